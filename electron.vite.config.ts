@@ -1,0 +1,29 @@
+import vue from '@vitejs/plugin-vue'
+import { defineConfig } from 'electron-vite'
+
+export default defineConfig({
+  main: {
+    build: {
+      // The launcher must load on the oldest Node that it restarts from.
+      target: 'node20',
+      rolldownOptions: {
+        input: { desktop: 'electron/main.ts', szg: 'electron/cli/launcher.ts', worker: 'electron/service/worker.ts' },
+        // Chunks lie beside the entries, where they look for the worker and the renderer.
+        output: { chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  renderer: {
+    root: 'renderer',
+    plugins: [vue()],
+    build: {
+      // The same files are served to ordinary browsers.
+      target: 'es2023',
+      minify: true,
+      // The content policy allows no data: fonts or scripts.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 2000,
+      rolldownOptions: { input: 'renderer/index.html' },
+    },
+  },
+})
