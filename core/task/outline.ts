@@ -1,0 +1,43 @@
+/**
+ * A task file's outline: all that the supervisor needs to plan, and where the rows lie. The rows themselves stay in
+ * the file until their block runs, so a job of any length takes little memory.
+ */
+import type { Entries } from './entries.ts'
+import type { Place } from './problems.ts'
+import type { Syntax } from './syntax.ts'
+
+export interface Outline {
+  settings: Entries
+  tasks: TaskOutline[]
+}
+
+export interface TaskHeading {
+  /** The place of the `task` line. */
+  place: Place
+  options: Entries
+  syntax: Syntax
+  rows: number
+  /** The fraction digits that all its operands are given. */
+  point: number
+  /** For each operand of a row, the greatest length in the task, and the first place where it is reached. */
+  longest: (Place & { length: number })[]
+  /** The greatest length of a row's shorter operand. */
+  shorter: number
+}
+
+export interface TaskOutline extends TaskHeading {
+  blocks: Block[]
+}
+
+/** Consecutive rows that go through the machine together. */
+export interface Block {
+  /** The bytes of the file, as UTF-8, that hold them. */
+  offset: number
+  size: number
+  /** The line of its first row, and that row's index in the task. */
+  line: number
+  firstRow: number
+  rows: number
+  /** The length of its longest operand, without the fraction digits. */
+  longest: number
+}

@@ -1,0 +1,78 @@
+/** Everything that can be wrong with an input. A problem has a code, so that the app can word it in any language. */
+import { fillIn, type Values } from './wording.ts'
+
+export const PROBLEMS = {
+  'no-task': 'there is no task here; begin one with a line such as "task mul"',
+  'unknown-version': 'this is version {version} of the format, and this program reads version 1',
+  'result-file': 'this is a result file, not a task file',
+  'not-a-result-file': 'a result file begins with "SZG 1 result"',
+  'bad-result': 'expected a value, its digits, its cycle and "verified" or "unverified"',
+  'long-line': 'the line is longer than {limit} bytes',
+  'row-before-task': 'expected a setting such as "name = ...", or a line such as "task mul", before any operands',
+  'missing-operation': 'the task needs an operation: {choices}',
+  'unknown-operation': 'unknown operation "{text}"; the operations are {choices}',
+  'unknown-setting': 'unknown setting "{key}"; the settings are {choices}, and options go after the "task" line',
+  'unknown-option': '"{key}" is not an option of {method}; its options are {choices}',
+  'late-setting': 'the setting "{key}" must come before the first task',
+  'late-option': 'the option "{key}" must come before the rows of its task',
+  'repeated-key': '"{key}" was already given on line {line}',
+  'missing-option': '{method} needs the option "{key}"',
+  'bad-choice': '{key} cannot be "{text}"; choose from {choices}',
+  'bad-whole-number': '{key} must be a whole number from {least} to {most}, not "{text}"',
+  'bad-duration': '{key} must be a time with its unit (s, ms, us, ns or ps), such as "20 ms", not "{text}"',
+  'bad-fault': 'expected stuck bits such as "45:1, 100-120:0, 7:u", not "{text}"',
+  'fault-conflict': 'bit {bit} is stuck at two different digits',
+  'fault-outside': 'bit {bit} is not on this machine, whose bits are 0 to {last}',
+  'bad-table': 'a truth table is nine digits from u, 0 and 1, not "{text}"',
+  'bad-multiplier-digits': 'the digits of a multiplier are written as "40x40", each from 1 to {most}, not "{text}"',
+  'needs-fixed': '"{key}" applies only with "format = fixed"',
+  'too-many-rows': 'a job holds at most {limit} rows',
+  'too-many-tasks': 'a job holds at most {limit} tasks',
+  'operand-count': '{op} takes {wanted} operand(s) in a row, and this row has {found}',
+  'bad-number': '"{text}" is not a number; write decimal digits, or begin with 0x, 0b or 0m',
+  'bad-msd': '"{text}" is not an MSD number, whose digits are 1, 0 and u',
+  'needs-msd': '"{text}" looks like an MSD number; begin it with 0m, or set "notation = msd"',
+  'not-whole': '"{text}" is not a whole number; for fractions, set "format = fixed"',
+  'exponent-form': '"{text}" is in exponent form, so a spreadsheet may have rounded it; write out all its digits',
+  'not-binary-fraction': '"{text}" has no exact binary form; set "precision" to the number of fraction bits to keep',
+  'long-operand': 'an operand has at most {limit} binary digits',
+  'operand-outgrows-unit': 'the operand has {length} digits, and the unit takes {digits}',
+  'word-length-needed': 'the length of the word decides its sign; state "digits", or use "notation = msd"',
+  'too-narrow-to-cut': 'cutting operands needs an adder of at least {least} digits',
+  'does-not-fit': 'the unit needs {needed} bits, and the machine has {available}',
+  'too-many-pieces': 'on {available} bits this product takes {pieces} pieces, and the limit is {limit}; use more bits',
+} as const
+
+export type ProblemCode = keyof typeof PROBLEMS
+
+/** Lines and columns count from 1. */
+export interface Place {
+  line: number
+  column: number
+}
+
+export interface Problem extends Place {
+  code: ProblemCode
+  values: Values
+  message: string
+}
+
+const LONGEST_QUOTE = 60
+
+export class InputError extends Error {
+  readonly problem: Problem
+
+  constructor({ line, column }: Place, code: ProblemCode, values: Values = {}) {
+    const { text } = values
+    if (typeof text === 'string' && text.length > LONGEST_QUOTE)
+      values = { ...values, text: `${text.slice(0, LONGEST_QUOTE)}…` }
+    super(fillIn(PROBLEMS[code], values))
+    this.name = 'InputError'
+    this.problem = { line, column, code, values, message: this.message }
+  }
+
+  /** Makes the error again, after its problem has crossed to another thread. */
+  static of(problem: Problem): InputError {
+    return new InputError(problem, problem.code, problem.values)
+  }
+}

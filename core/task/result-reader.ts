@@ -1,0 +1,36 @@
+/** Reads a result file. */
+import { readLine, type Word } from './lines.ts'
+import { InputError } from './problems.ts'
+import type { RowResult } from './report.ts'
+
+export interface ResultFile {
+  settings: Record<string, string>
+  tasks: { op: string; options: Record<string, string>; results: RowResult[] }[]
+}
+
+export function readResultFile(text: string): ResultFile {
+  const [heading, ...lines] = text.replace(/^\ufeff/, '').split(/\r\n?|\n/)
+  if (!/^\s*szg\s+1\s+result\s*$/i.test(heading)) throw new InputError({ line: 1, column: 1 }, 'not-a-result-file')
+  const file: ResultFile = { settings: {}, tasks: [] }
+  lines.forEach((written, index) => {
+    const line = readLine(written, index + 2)
+    const task = file.tasks.at(-1)
+    if (line.kind === 'blank') return
+    if (line.kind === 'entry') (task?.options ?? file.settings)[line.entry.key] = line.entry.value
+    else if (line.kind === 'task' && line.words.length === 2)
+      file.tasks.push({ op: line.words[1].text, options: {}, results: [] })
+    else if (task) task.results.push(readResult(line.words, written))
+    else throw new InputError(line.words[0], 'row-before-task')
+  })
+  return file
+}
+
+const SHAPES = [/^-?\d+(\.\d+)?$/, /^[01u]+$/, /^\d+$/, /^(un)?verified$/]
+
+function readResult(words: Word[], written: string): RowResult {
+  const [value, msd, cycle, check] = words.map((word) => word.text)
+  if (value === 'error') return { error: written.trim().slice(value.length).trim(), verified: false }
+  const wrong = words.find((word, index) => !SHAPES[index]?.test(word.text))
+  if (wrong || words.length < SHAPES.length) throw new InputError(wrong ?? words.at(-1)!, 'bad-result')
+  return { value, msd, cycle: Number(cycle), verified: check === 'verified' }
+}

@@ -1,0 +1,74 @@
+/** A job's results as a person reads them in a terminal. */
+import { formatScaled } from '../digits/msd.ts'
+import type { ResultFormat } from './result-writer.ts'
+import { resultAt } from './results.ts'
+import { toUtf8 } from './text.ts'
+import { formatSeconds, printable } from './wording.ts'
+
+const ZONES_SHOWN = 12
+/** A longer cell does not widen its column. */
+const WIDEST_COLUMN = 100
+
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
+
+/** Lines of cells in columns. `right` says which columns are aligned to the right. */
+export function alignColumns(lines: readonly string[][], right: (column: number) => boolean): string {
+  const widths: number[] = []
+  for (const cells of lines) {
+    cells.forEach(
+      ({ length }, column) => (widths[column] = Math.max(widths[column] ?? 0, length > WIDEST_COLUMN ? 0 : length)),
+    )
+  }
+  const pad = (cell: string, column: number) =>
+    right(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column])
+  return lines.map((cells) => `${cells.map(pad).join('  ').trimEnd()}\n`).join('')
+}
+
+export const RESULT_TABLE: ResultFormat = {
+  open({ id, name, status, error, machine, cycles, bitsUsed, utilisation, time, rows, failedRows }) {
+    const heading = `Job ${id}: ${printable(name)}\n`
+    if (cycles === undefined || !utilisation || !time)
+      return `${heading}Status: ${status}${error ? `: ${error}` : ''}\n`
+    return (
+      `${heading}${machine.model.toUpperCase()}, ${counted(machine.modules, 'module')}: ${bitsUsed} of ${machine.bits} bits used, ` +
+      `${Math.round(100 * utilisation.allocated)}% over the job\n` +
+      `${counted(cycles, 'cycle')}, or ${formatSeconds(time.seconds)} at t = ${formatSeconds(time.responseTime)}; ` +
+      `${rows - failedRows} of ${counted(rows, 'row')} verified\n`
+    )
+  },
+  openTask({ op, method, digits, startCycle, cycles, reconfigurations, zones, figures, time }, index) {
+    const spans = zones.slice(0, ZONES_SHOWN).map(({ name, first, last }) => `${name} ${first}-${last}`)
+    const times = [
+      formatSeconds(time.seconds),
+      time.rippleCarrySeconds && `ripple carry ${formatSeconds(time.rippleCarrySeconds)}`,
+      time.substitution && `Hwang and Louri's model ${formatSeconds(time.substitution.seconds)} each`,
+    ]
+    const counts = Object.entries(figures).map(([name, count]) => `${name} ${count}`)
+    return [
+      `\nTask ${index + 1}: ${op} by ${method}, ${digits} digits`,
+      `  cycles   ${cycles}${startCycle > 1 ? `, from the job's cycle ${startCycle}` : ''}; ${counted(reconfigurations, 'reconfiguration')}`,
+      `  zones    ${spans.join(', ')}${zones.length > ZONES_SHOWN ? `, and ${zones.length - ZONES_SHOWN} more` : ''}`,
+      `  figures  ${counts.join(', ')}`,
+      `  time     ${times.filter(Boolean).join('; ')}\n\n`,
+    ].join('\n')
+  },
+  rows(block) {
+    const { columns, point } = block.operands()
+    const heading = ['row', ...['a', 'b'].slice(0, columns.length), 'value', 'msd', 'cycle']
+    const lines = Array.from(block.verified, (_, row) => {
+      const { value = '', msd = '', cycle = '', verified, error } = resultAt(block, row, block.reading)
+      const operands = columns.map((column) => formatScaled(column.value(row), point))
+      return [
+        String(block.firstRow + row + 1),
+        ...operands,
+        value,
+        msd,
+        String(cycle),
+        error ?? (verified ? '' : 'NOT VERIFIED'),
+      ]
+    })
+    return toUtf8(alignColumns(block.firstRow === 0 ? [heading, ...lines] : lines, (column) => column < heading.length))
+  },
+  closeTask: '',
+  close: '',
+}

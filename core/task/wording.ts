@@ -1,0 +1,21 @@
+export type Values = Record<string, string | number>
+
+/** Puts values in place of the `{names}` in a message. */
+export const fillIn = (template: string, values: Values): string =>
+  template.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]))
+
+/** A user's text with its control characters shown as escapes, so that it cannot command a terminal. */
+export const printable = (text: string): string =>
+  text.replace(
+    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+
+const TIME_UNITS = ['s', 'ms', 'µs', 'ns', 'ps']
+
+export function formatSeconds(seconds: number): string {
+  if (seconds === 0) return '0 s'
+  const rounded = Number(seconds.toPrecision(4))
+  const step = Math.min(TIME_UNITS.length - 1, Math.max(0, Math.ceil(-Math.log10(rounded) / 3 - 1e-9)))
+  return `${Number((rounded * 1000 ** step).toPrecision(4))} ${TIME_UNITS[step]}`
+}
