@@ -1,0 +1,36 @@
+/**
+ * Booth multiplication. The host recodes the multiplier and selects a multiple of the multiplicand for each digit;
+ * the processor makes the odd multiples, gives each term its sign, and sums.
+ */
+import { Column } from '../digits/column.ts'
+import { digitAt, fillDigits, type Digit } from '../digits/planes.ts'
+import { boothUnits, oddPart } from '../units/booth-multiplier.ts'
+import { firstOutput, type Multiplier } from './arithmetic.ts'
+import type { Recoding } from './booth-recoding.ts'
+
+export function boothMultiplier(p: number, q: number, k: number, recoding: Recoding): Multiplier {
+  const terms = recoding.windows(q, k)
+  const { oddMultiples, summation, pitch } = boothUnits(p, terms, k)
+  return {
+    p,
+    q,
+    units: oddMultiples ? [summation, oddMultiples] : [summation],
+    multiply(machine, a, b) {
+      const multiples = [a, ...(oddMultiples ? machine.run(oddMultiples, [a]).outputs : [])]
+      const selected = new Column(a.rows, terms * pitch)
+      const signs = new Column(a.rows, terms)
+      for (let row = 0; row < a.rows; row++) {
+        const bits = (place: number) => (place < b.width ? digitAt(b.planes, b.address(row) + place) : 0)
+        recoding.recode(bits, terms, k).forEach((digit, j) => {
+          if (digit === 0) return
+          const [odd, shift] = oddPart(Math.abs(digit))
+          selected.put(row, j * pitch + shift, multiples[odd >> 1], row)
+          fillDigits(signs.planes, signs.address(row) + j, 1, Math.sign(digit) as Digit)
+        })
+      }
+      machine.hostStep('recode', a.rows)
+      machine.hostStep('select', a.rows * terms)
+      return firstOutput(machine.run(summation, [selected, signs]))
+    },
+  }
+}
