@@ -1,0 +1,38 @@
+/** Hands out runs of processor bits, lowest first, and takes them back. */
+
+export interface BitRange {
+  first: number
+  count: number
+}
+
+export const overlaps = (x: BitRange, y: BitRange): boolean =>
+  x.first < y.first + y.count && y.first < x.first + x.count
+
+export class BitAllocator {
+  private readonly taken = new Set<BitRange>()
+
+  get bitsInUse(): number {
+    return [...this.taken].reduce((sum, range) => sum + range.count, 0)
+  }
+
+  /** Takes the lowest free run below bit `limit` that keeps clear of `avoided`, if there is one. */
+  allocate(count: number, limit: number, avoided: readonly BitRange[] = []): BitRange | undefined {
+    let first = 0
+    for (const range of [...this.taken, ...avoided].sort((x, y) => x.first - y.first)) {
+      if (first + count <= range.first) break
+      first = Math.max(first, range.first + range.count)
+    }
+    return first + count <= limit ? this.claim({ first, count }) : undefined
+  }
+
+  /** Takes exactly these bits, if they are free. */
+  claim(range: BitRange): BitRange | undefined {
+    if ([...this.taken].some((other) => overlaps(other, range))) return undefined
+    this.taken.add(range)
+    return range
+  }
+
+  release(range: BitRange): void {
+    this.taken.delete(range)
+  }
+}

@@ -1,0 +1,46 @@
+/** Runs one block of a task's rows. An order and its outcome are plain data, so any thread can do this. */
+import { readBlock } from '../task/block-reader.ts'
+import type { LogEntry } from '../task/log.ts'
+import type { Block, TaskHeading } from '../task/outline.ts'
+import type { Editing } from '../task/report.ts'
+import { decodeBlock, type Decoded } from './jmkz.ts'
+import type { TaskPlan } from './method.ts'
+import { planTask } from './rwcl.ts'
+import { Yskz, type BurstRecord, type Engine, type Site } from './yskz.ts'
+
+export interface BlockOrder {
+  task: TaskHeading
+  capacity: number
+  site: Site
+  block: Block
+  engine: Engine
+}
+
+/** What a block adds to its task's report. */
+export interface BlockCounts extends Pick<Yskz, 'clock' | 'freeAt' | 'bitTicks' | 'configurations' | 'figures'> {
+  log: LogEntry[]
+  editing?: Editing
+  failedRows: number
+}
+
+export type BlockOutcome = Decoded & BlockCounts
+
+// A thread gets one task's blocks in a row, and a plan holds on to its compiled kernels.
+let lastPlanned: { key: string; plan: TaskPlan } | undefined
+
+function planFor({ task, capacity }: BlockOrder): TaskPlan {
+  const key = JSON.stringify([task, capacity])
+  if (lastPlanned?.key !== key) lastPlanned = { key, plan: planTask(task, capacity) }
+  return lastPlanned.plan
+}
+
+/** `text` is the block's part of the task file. */
+export function runBlock(order: BlockOrder, text: Uint8Array, watch?: (burst: BurstRecord) => void): BlockOutcome {
+  const plan = planFor(order)
+  const operands = readBlock(order.task, order.block, text)
+  const yskz = new Yskz(order.site, order.engine, watch)
+  const decoded = decodeBlock(plan, operands, plan.compute(yskz, operands))
+  const { clock, freeAt, bitTicks, configurations, figures, log } = yskz
+  const editing = plan.showsEditing && order.block.firstRow === 0 ? yskz.firstEdit?.describe() : undefined
+  return { ...decoded, clock, freeAt, bitTicks, configurations, figures, log, editing }
+}

@@ -1,0 +1,51 @@
+/**
+ * SZG_JMKZ, decoding control: turns what left the processor into results, and checks each one.
+ *
+ * The shifting, padding and feeding back that the papers also give to this module are written in each unit's wires,
+ * and done by the engines as they decode a zone.
+ */
+import type { Column } from '../digits/column.ts'
+import { cycleOf, type Burst, type Unit } from '../processor/unit.ts'
+import { logEntry, type LogEntry, type LogEvent } from '../task/log.ts'
+import type { TaskReport } from '../task/report.ts'
+import type { Results } from '../task/results.ts'
+import type { Values } from '../task/wording.ts'
+import type { TaskPlan } from './method.ts'
+
+/** A block's results, timed from the block's own start. */
+export interface Decoded extends Omit<Results, 'cycles'> {
+  ticks: Float64Array
+  failedRows: number
+}
+
+export function decodeBlock(
+  plan: TaskPlan,
+  operands: readonly Column[],
+  computed: ReturnType<TaskPlan['compute']>,
+): Decoded {
+  const { digits, ticks, errors = {} } = computed
+  const verified = new Uint8Array(digits.rows)
+  for (let row = 0; row < digits.rows; row++) verified[row] = plan.check(operands, digits, row) ? 1 : 0
+  for (const row of Object.keys(errors)) verified[Number(row)] = 0
+  return { digits, ticks, errors, verified, failedRows: verified.reduce((failed, agrees) => failed + 1 - agrees, 0) }
+}
+
+/** The results of a block that started at this tick of its task. */
+export function timeResults(
+  { digits, ticks, verified, errors }: Omit<Decoded, 'failedRows'>,
+  startTick: number,
+): Results {
+  return { digits, cycles: ticks.map((tick) => cycleOf(startTick + tick)), verified, errors }
+}
+
+export function* describeDecoding(unit: Unit, { outputs, ticks }: Burst): Generator<[LogEvent, Values]> {
+  const fedBack = unit.items.filter((item) => item.wire.ready > 0)
+  const queues = [...new Set(fedBack.flatMap((item) => item.queues))].sort().join(', ')
+  if (queues) yield ['fed-back', { items: fedBack.length, queues }]
+  yield ['decoded', { rows: ticks.length, digits: outputs[0].width, latency: ticks[0] }]
+}
+
+export function describeChecks({ rows, failedRows, figures }: TaskReport, cycle: number, task: number): LogEntry[] {
+  const checked = logEntry(cycle, 'checked', { verified: rows - failedRows, rows }, task)
+  return figures.overflows > 0 ? [logEntry(cycle, 'overflowed', { rows: figures.overflows }, task), checked] : [checked]
+}

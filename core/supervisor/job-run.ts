@@ -1,0 +1,97 @@
+/**
+ * One job's run: SZG_RWCL's allocation of bits to tasks, on the job's clock.
+ *
+ * Tasks that fit together start together, from the lowest bit up in file order. When one ends its bits are reclaimed,
+ * and each waiting task that now fits starts in the next cycle. Tasks never share a bit, so each can be emulated to
+ * its end by itself, and that tells when its bits come free.
+ */
+import { TICKS_PER_CYCLE } from '../processor/unit.ts'
+import { logEntry, type LogEntry } from '../task/log.ts'
+import type { Allocation, RunReport } from '../task/report.ts'
+import { BitAllocator, type BitRange } from './bit-allocator.ts'
+import type { JobPlan } from './rwcl.ts'
+import { TaskRun } from './task-run.ts'
+
+export class JobRun {
+  private readonly plan: JobPlan
+  private readonly allocation: Allocation
+  private readonly runs: TaskRun[] = []
+  private readonly log: LogEntry[] = []
+  private bitsUsed = 0
+
+  constructor(plan: JobPlan, allocation: Allocation = { offset: 0 }) {
+    this.plan = plan
+    this.allocation = allocation
+  }
+
+  /** The tasks in the order they start. Record all of one's blocks before asking for the next. */
+  *tasks(): Generator<TaskRun> {
+    const { plan, log } = this
+    const { offset, standing } = this.allocation
+    const allocator = new BitAllocator()
+    const running = new Map<TaskRun, BitRange>()
+    const span = ({ first, count }: BitRange) => {
+      const lastZone = plan.tasks[0].units[0].zones.at(-1)!
+      return {
+        first: offset + first,
+        last: standing ? standing.at(-1)! + lastZone.width - 1 : offset + first + count - 1,
+      }
+    }
+
+    for (let cycle = 1, waiting = plan.tasks; waiting.length + running.size > 0; cycle++) {
+      const passedOver = []
+      let tooLarge = Infinity
+      for (const task of waiting) {
+        const range = task.bits < tooLarge ? allocator.allocate(task.bits, plan.span) : undefined
+        if (!range) {
+          tooLarge = Math.min(tooLarge, task.bits)
+          passedOver.push(task)
+          if (waiting === plan.tasks) log.push(logEntry(0, 'waiting', { bits: task.bits }, task.index))
+          continue
+        }
+        log.push(logEntry(cycle - 1, 'allocated', span(range), task.index))
+        const site = { machineBits: plan.machine.bits, faults: plan.faults, base: offset + range.first, standing }
+        const run = new TaskRun(plan, task, site, cycle)
+        running.set((this.runs[task.index] = run), range)
+        yield run
+      }
+      waiting = passedOver
+      this.bitsUsed = Math.max(this.bitsUsed, allocator.bitsInUse)
+
+      cycle = Math.min(...[...running.keys()].map((run) => run.endCycle))
+      for (const [run, range] of running) {
+        if (run.endCycle > cycle) continue
+        running.delete(run)
+        allocator.release(range)
+        log.push(logEntry(cycle, 'reclaimed', span(range), run.task.index))
+      }
+    }
+  }
+
+  /** The report, once every task has run. */
+  report(): RunReport {
+    const { machine, faults, responseTime, carryDelay } = this.plan
+    const reports = this.runs.map((run) => run.report())
+    const tasks = reports.map(({ report }) => report)
+    const total = (amounts: number[]) => amounts.reduce((sum, amount) => sum + amount, 0)
+    const cycles = Math.max(...this.runs.map((run) => run.endCycle))
+    const ticks = Math.max(...tasks.map((task) => (task.startCycle - 1) * TICKS_PER_CYCLE + task.responseTimes))
+    const bitCycles = machine.bits * Math.max(1, cycles)
+    return {
+      machine,
+      faults,
+      cycles,
+      bitsUsed: this.bitsUsed,
+      failedRows: total(tasks.map((task) => task.failedRows)),
+      utilisation: {
+        allocated: total(tasks.map((task) => task.bits * task.cycles)) / bitCycles,
+        active: total(this.runs.map((run) => run.bitTicks)) / (bitCycles * TICKS_PER_CYCLE),
+      },
+      time: { responseTime, carryDelay, seconds: ticks * responseTime },
+      allocation: this.allocation,
+      tasks,
+      // The sort is stable, and bits change hands at the end of a cycle.
+      log: [...this.plan.log, ...reports.flatMap(({ log }) => log), ...this.log].sort((x, y) => x.cycle - y.cycle),
+    }
+  }
+}

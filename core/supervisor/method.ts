@@ -1,0 +1,58 @@
+/** What a method gives the registry, and what it gives the supervisor for one task. */
+import type { Column } from '../digits/column.ts'
+import type { Unit } from '../processor/unit.ts'
+import type { Timed } from '../routines/arithmetic.ts'
+import type { TaskHeading } from '../task/outline.ts'
+import type { Reading } from '../task/report.ts'
+import type { Results } from '../task/results.ts'
+import type { Operation } from '../task/syntax.ts'
+import type { Yskz } from './yskz.ts'
+
+export interface Paper {
+  authors: string
+  year: number
+  title: string
+}
+
+export interface OptionSpec {
+  name: string
+  summary: string
+  /** The first choice is the default. */
+  choices?: readonly string[]
+  example?: string
+  required?: boolean
+}
+
+/** All that the command, the forms and the editor know of a method. */
+export interface MethodInfo {
+  op: Operation
+  method: string
+  summary: string
+  paper: Paper
+  options: readonly OptionSpec[]
+}
+
+export interface Method extends MethodInfo {
+  /** Chooses units for the task within `capacity` bits, or throws an InputError. */
+  plan(task: TaskHeading, capacity: number): TaskPlan
+}
+
+export interface TaskPlan {
+  /** The unit's width, as the option `digits` would state it. */
+  digits: string
+  /** The units that its bits are configured into. */
+  units: readonly Unit[]
+  reading: Reading
+  /** Whether products are made of pieces. */
+  splits?: boolean
+  /** The name of its adder, if that is one pipeline that could stand between jobs. */
+  standing?: string
+  /** Whether the job shows how its rows were cut and spliced. */
+  showsEditing?: boolean
+  /** Runs one block of rows. */
+  compute(machine: Yskz, operands: readonly Column[]): Timed & Partial<Pick<Results, 'errors'>>
+  /** Whether a row's result is right, by arithmetic that owes nothing to the processor. */
+  check(operands: readonly Column[], result: Column, row: number): boolean
+  /** The figures that belong to the unit, whatever its rows. */
+  figures?(): Record<string, number>
+}

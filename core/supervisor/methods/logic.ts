@@ -1,0 +1,60 @@
+/** `logic`: any of the 19,683 operators, digit by digit. */
+import { digitAt } from '../../digits/planes.ts'
+import { lookUp, operatorOf } from '../../processor/operator.ts'
+import { firstOutput } from '../../routines/arithmetic.ts'
+import { InputError } from '../../task/problems.ts'
+import { cascadeOf, digitwise } from '../../units/network.ts'
+import type { Method } from '../method.ts'
+import { PAPERS } from '../papers.ts'
+import { fitCascade, longestOperand, statedWidth, unitsOf } from './fitting.ts'
+import { NOTATION } from './options.ts'
+
+export const LOGIC: Method = {
+  op: 'logic',
+  method: 'logic',
+  summary: 'any truth table, digit by digit',
+  paper: PAPERS.jin2011,
+  options: [
+    {
+      name: 'table',
+      summary: 'the outputs for (a, b) = uu, u0, u1, 0u, 00, 01, 1u, 10, 11',
+      example: '10u000u01',
+      required: true,
+    },
+    { name: 'digits', summary: "the zone's width, which shorter operands are padded to", example: '16' },
+    NOTATION,
+  ],
+  plan(task, capacity) {
+    const entry = task.options.table!
+    const table = entry.value
+      .toLowerCase()
+      .replace(/[\s,;]/g, '')
+      .replace(/-1|t/g, 'u')
+    if (!/^[u01]{9}$/.test(table)) throw new InputError(entry, 'bad-table', { text: entry.value })
+    const network = digitwise('logic operator', { L: operatorOf(table) })
+    const stated = statedWidth(task)
+    const cascade = fitCascade(task, capacity, (width) => cascadeOf(network, width), longestOperand(task), stated)
+    return {
+      digits: String(cascade.width),
+      units: unitsOf(cascade),
+      reading: { point: 0, twosComplement: false },
+      showsEditing: true,
+      compute: (machine, [a, b]) =>
+        firstOutput(
+          machine.edited(
+            cascade,
+            a.resized((own) => Math.max(own, stated ?? 0)),
+            b,
+          ),
+        ),
+      check(operands, result, row) {
+        const [a, b, c] = [...operands, result].map(({ lengths, planes, pairs }) => {
+          return (place: number) => (place < lengths[row] ? digitAt(planes, 32 * pairs * row + place) : 0)
+        })
+        for (let place = 0; place < result.lengths[row]; place++)
+          if (c(place) !== lookUp(table, a(place), b(place))) return false
+        return true
+      },
+    }
+  },
+}

@@ -1,0 +1,141 @@
+/** `mul`. */
+import { timingOf } from '../../processor/timing.ts'
+import { TICKS_PER_CYCLE, type Unit } from '../../processor/unit.ts'
+import { unitMultiplier, type Multiplier } from '../../routines/arithmetic.ts'
+import { RECODINGS } from '../../routines/booth-recoding.ts'
+import { boothMultiplier } from '../../routines/booth.ts'
+import { BYTE, DECODER_BITS, lingByteMultiplier, LONGEST_ADDITION } from '../../routines/ling.ts'
+import { cascadeOf, type Network } from '../../units/network.ts'
+import { M } from '../../units/partial-products.ts'
+import { pipelineMultiplier } from '../../units/pipeline-multiplier.ts'
+import { queueMultiplier } from '../../units/queue-multiplier.ts'
+import { sequentialMultiplier } from '../../units/sequential-multiplier.ts'
+import { SJ_ADDER } from '../../units/sj-adder.ts'
+import { SUBSTITUTION_ADDER, SUBSTITUTION_TREE } from '../../units/substitution.ts'
+import { treeMultiplier } from '../../units/tree-multiplier.ts'
+import { TW_ADDER } from '../../units/tw-adder.ts'
+import type { Method, OptionSpec, Paper } from '../method.ts'
+import { PAPERS } from '../papers.ts'
+import { fitCascade } from './fitting.ts'
+import { chosen, NUMBER_OPTIONS } from './options.ts'
+import { planProduct, productPlan, productWidths, type ProductDesign } from './product-plan.ts'
+
+const DIGITS = { name: 'digits', summary: 'the widths of the multiplicand and the multiplier', example: '40x40' }
+const M_WAY = {
+  name: 'way',
+  summary: "how M works; 1': the multiplicand held; 1: a partial product a cycle; 2: all at once",
+  choices: ["1'", '1', '2'],
+} as const
+const RADIX = {
+  name: 'radix',
+  summary: "the radix of the multiplier's digits",
+  choices: ['4', '8', '16', '32', '64', '128', '256'],
+}
+const RECODING = {
+  name: 'recoding',
+  summary: 'how windows of digits are recoded',
+  choices: ['signed-bit', 'carry-save', 'skewed'],
+} as const
+
+/** The figures of one product, counted on the stepping engine. */
+function timingFigures({ units: [unit] }: Multiplier) {
+  const { latency, interval, partTicks } = timingOf(unit)
+  return {
+    responseTimes: latency,
+    mResponseTimes: partTicks.M,
+    adderCycles: (partTicks.adder ?? 0) / TICKS_PER_CYCLE,
+    cyclesBetweenProducts: interval / TICKS_PER_CYCLE,
+  }
+}
+
+const onUnit = (adder: Network, build: (p: number, q: number) => Unit): ProductDesign => ({
+  adder,
+  build: (p, q) => unitMultiplier(build(p, q)),
+  figures: timingFigures,
+})
+
+const sjTree = (name: string, pipelined: boolean) =>
+  onUnit(SJ_ADDER, (m, n) => treeMultiplier(m, n, { name, pipelined, product: M, adder: SJ_ADDER }))
+
+function mul(
+  method: string,
+  paper: Paper,
+  summary: string,
+  plan: Method['plan'] | ProductDesign,
+  own: OptionSpec[] = [],
+): Method {
+  const options = [DIGITS, ...own, ...NUMBER_OPTIONS]
+  return {
+    op: 'mul',
+    method,
+    summary,
+    paper,
+    options,
+    plan: typeof plan === 'function' ? plan : (task, capacity) => planProduct(task, capacity, plan),
+  }
+}
+
+const planPipeline: Method['plan'] = (task, capacity) =>
+  planProduct(
+    task,
+    capacity,
+    onUnit(TW_ADDER, (p, q) => pipelineMultiplier(p, q, chosen(task, M_WAY))),
+  )
+
+const planBooth: Method['plan'] = (task, capacity) => {
+  const k = Math.log2(Number(chosen(task, RADIX)))
+  const recoding = RECODINGS[chosen(task, RECODING)]
+  return planProduct(task, capacity, {
+    adder: TW_ADDER,
+    build: (p, q) => boothMultiplier(p, q, k, recoding),
+    figures: ({ q }) => ({ partialProducts: recoding.windows(q, k) }),
+  })
+}
+
+/** The adder is wide enough for all the byte products of a row to share each pass, or as wide as the bits allow. */
+const planLing: Method['plan'] = (task, capacity) => {
+  const [p, q] = productWidths(task)
+  const wanted = Math.ceil(p / BYTE) * Math.ceil(q / BYTE) * (LONGEST_ADDITION + TW_ADDER.gap) - TW_ADDER.gap
+  const adder = fitCascade(task, capacity, (width) => cascadeOf(TW_ADDER, width), wanted, task.options.digits && wanted)
+  const plan = productPlan(task, capacity, lingByteMultiplier(adder), adder)
+  return { ...plan, digits: `${p}x${q}`, figures: () => ({ tableBits: DECODER_BITS }) }
+}
+
+export const MULTIPLICATION_METHODS: readonly Method[] = [
+  mul('pipeline', PAPERS.hu2014, 'one M, and a pipelined T/W adder that sums in rounds', planPipeline, [M_WAY]),
+  mul(
+    'queue',
+    PAPERS.liu2025,
+    'one M and one SJ-MSD adder fed from queues; a product every n cycles',
+    onUnit(SJ_ADDER, queueMultiplier),
+  ),
+  mul(
+    'sequential',
+    PAPERS.liu2025,
+    'two M operators, and one adder that sums term by term',
+    onUnit(SJ_ADDER, sequentialMultiplier),
+  ),
+  mul(
+    'tree',
+    PAPERS.liu2025,
+    'all partial products at once, and one tier of adders used again',
+    sjTree('tree multiplier', false),
+  ),
+  mul(
+    'tree-pipeline',
+    PAPERS.liu2025,
+    'a whole tree of adders; a product every cycle',
+    sjTree('pipelined tree multiplier', true),
+  ),
+  mul(
+    'substitution',
+    PAPERS.hwang1989,
+    'partial products and a tree of sums, all by substitution rules',
+    onUnit(SUBSTITUTION_ADDER, (m, n) => treeMultiplier(m, n, SUBSTITUTION_TREE)),
+  ),
+  mul('booth', PAPERS.lyu1995, 'fewer partial products, by recoding MSD digits to a higher radix', planBooth, [
+    RADIX,
+    RECODING,
+  ]),
+  mul('ling', PAPERS.ling1970, 'differences of squares read from a decoder, a byte at a time', planLing),
+]

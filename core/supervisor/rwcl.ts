@@ -1,0 +1,71 @@
+/** SZG_RWCL, task processing: reads a job's outline, and chooses its machine and each task's units. */
+import { MODELS } from '../processor/models.ts'
+import { wholeNumberOf } from '../task/entries.ts'
+import { logEntry, type LogEntry } from '../task/log.ts'
+import type { Outline, TaskHeading, TaskOutline } from '../task/outline.ts'
+import { InputError } from '../task/problems.ts'
+import type { Machine } from '../task/report.ts'
+import { readSettings, type Settings } from '../task/settings.ts'
+import type { TaskPlan } from './method.ts'
+import { bitsFor, longestOperand } from './methods/fitting.ts'
+import { methodOf } from './registry.ts'
+
+export interface PlannedTask extends TaskPlan {
+  /** Its place among the file's tasks, from 0. */
+  index: number
+  outline: TaskOutline
+  method: string
+  bits: number
+}
+
+export interface JobPlan extends Settings {
+  machine: Machine
+  /** The bits that the tasks were planned within. */
+  capacity: number
+  /** The bits that the job takes: those of all its tasks side by side, or else the whole machine. */
+  span: number
+  tasks: PlannedTask[]
+  log: LogEntry[]
+}
+
+export const planTask = (task: TaskHeading, capacity: number): TaskPlan => methodOf(task).plan(task, capacity)
+
+/** Throws an InputError for a job that cannot run. */
+export function planJob(outline: Outline): JobPlan {
+  const settings = readSettings(outline.settings)
+  const { model, faults } = settings
+  const { bitsPerModule, maxModules } = MODELS[model]
+  const statedModules = wholeNumberOf(outline.settings.modules, 1, maxModules)
+  const mostBits = (statedModules ?? maxModules) * bitsPerModule
+  const statedBits = wholeNumberOf(outline.settings.bits, 1, mostBits)
+  const capacity = statedBits ?? mostBits
+
+  const highestFault = faults.reduce((highest, fault) => Math.max(highest, fault.last), -1)
+  if (highestFault >= capacity)
+    throw new InputError(outline.settings.fault!, 'fault-outside', { bit: highestFault, last: capacity - 1 })
+
+  const tasks = outline.tasks.map((task, index) => {
+    const plan = planTask(task, capacity)
+    return { ...plan, index, outline: task, method: methodOf(task).method, bits: bitsFor(plan.units) }
+  })
+  const span = Math.min(
+    capacity,
+    tasks.reduce((sum, task) => sum + task.bits, 0),
+  )
+  const modules = statedModules ?? Math.ceil((statedBits ?? Math.max(span, highestFault + 1)) / bitsPerModule)
+  const machine = { model, modules, bits: statedBits ?? modules * bitsPerModule }
+
+  const log = [logEntry(0, 'machine', { ...machine, model: model.toUpperCase() })]
+  if (faults.length > 0) log.push(logEntry(0, 'faults', { bits: stuckBits(settings) }))
+  for (const { index, outline, method, digits, splits } of tasks) {
+    log.push(logEntry(0, 'planned', { rows: outline.rows, op: outline.syntax.op, method, digits }, index))
+    if (splits) log.push(logEntry(0, 'split', { length: longestOperand(outline) }, index))
+  }
+  return { ...settings, machine, capacity, span, tasks, log }
+}
+
+function stuckBits({ faults }: Settings): number {
+  const bits = new Set<number>()
+  for (const { first, last } of faults) for (let bit = first; bit <= last; bit++) bits.add(bit)
+  return bits.size
+}
