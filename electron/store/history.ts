@@ -1,0 +1,134 @@
+/** Reads the stored jobs, and keeps them tidy. */
+import type { Database } from 'better-sqlite3'
+import type { JobReport, JobSummary, Status } from '#core/task/report.ts'
+
+const SORT_COLUMNS = {
+  id: 'id',
+  name: 'name COLLATE NOCASE',
+  status: 'status',
+  rows: 'rows',
+  cycles: 'cycles',
+  bitsUsed: 'bits_used',
+}
+export type SortKey = keyof typeof SORT_COLUMNS
+export const SORT_KEYS = Object.keys(SORT_COLUMNS) as [SortKey, ...SortKey[]]
+
+export interface JobFilter {
+  /** Part of the name, the file's name or a method; or the job's number. */
+  search?: string
+  /** `unverified` is done, but with rows that failed. `unfinished` is queued or running. */
+  status?: Status | 'unverified' | 'unfinished'
+  sort?: SortKey
+  order?: 'ascending' | 'descending'
+  offset?: number
+  limit?: number
+}
+
+export class NoSuchJob extends Error {
+  constructor(id: number) {
+    super(`there is no job ${id}`)
+  }
+}
+
+const SUMMARY = `id, name, status, file, priority, submitted_at AS submittedAt, finished_at AS finishedAt, methods, rows,
+  rows_done AS rowsDone, failed_rows AS failedRows, cycles, bits_used AS bitsUsed, error, details`
+
+function summaryOf({ details, methods, ...columns }: Record<string, unknown>): JobSummary {
+  const known = Object.entries(columns).filter(([, value]) => value !== null)
+  return { ...Object.fromEntries(known), methods: String(methods).split(', '), ...JSON.parse(details as string) }
+}
+
+function conditionOf({ search, status }: JobFilter): string {
+  const byStatus =
+    { unverified: 'failed_rows > 0', unfinished: 'finished_at IS NULL' }[status as string] ?? 'status = :status'
+  // Unlike LIKE, instr gives no meaning to any character of the search.
+  const bySearch = `(instr(lower(name || char(10) || file || char(10) || methods), lower(:search)) OR id = :search)`
+  return ['deleted_at IS NULL', status && byStatus, search && bySearch].filter(Boolean).join(' AND ')
+}
+
+export class History {
+  private readonly database: Database
+
+  constructor(database: Database) {
+    this.database = database
+  }
+
+  /** Newest first, unless sorted otherwise. */
+  list(filter: JobFilter = {}): JobSummary[] {
+    const { sort = 'id', order, offset = 0, limit = -1 } = filter
+    const direction = order === 'ascending' ? 'ASC' : 'DESC'
+    const sorted = `ORDER BY ${SORT_COLUMNS[sort]} ${direction}, id ${direction}`
+    // Sorting the numbers alone keeps a deep page of a long history quick.
+    const page = `SELECT id FROM jobs WHERE ${conditionOf(filter)} ${sorted} LIMIT :limit OFFSET :offset`
+    return this.database
+      .prepare<object, Record<string, unknown>>(`SELECT ${SUMMARY} FROM jobs WHERE id IN (${page}) ${sorted}`)
+      .all({ ...filter, offset, limit })
+      .map(summaryOf)
+  }
+
+  count(filter: JobFilter = {}): number {
+    return this.database
+      .prepare(`SELECT count(*) FROM jobs WHERE ${conditionOf(filter)}`)
+      .pluck()
+      .get({ ...filter }) as number
+  }
+
+  summary(id: number): JobSummary {
+    return summaryOf(this.row(id, SUMMARY))
+  }
+
+  /** A job that is not done has no tasks and no log. */
+  report(id: number): JobReport {
+    const summary = this.summary(id)
+    const report = this.database.prepare<[number], { tasks: string; log: string }>(
+      'SELECT tasks, log FROM reports WHERE job = ?',
+    )
+    const { tasks = '[]', log = '[]' } = (summary.status === 'done' && report.get(id)) || {}
+    return { ...summary, log: JSON.parse(log), tasks: JSON.parse(tasks) }
+  }
+
+  sourceOf(id: number): number {
+    return this.row(id, 'source').source as number
+  }
+
+  rename(id: number, name: string): void {
+    this.change(id, 'name = ?', name)
+  }
+
+  /** Hides the job. It can be restored until it is purged. */
+  delete(id: number): void {
+    this.change(id, 'deleted_at = ?', new Date().toISOString())
+  }
+
+  restore(id: number): void {
+    this.change(id, 'deleted_at = ?', null)
+  }
+
+  /** Removes for good the jobs that were deleted before a time, and the task files that only they used. */
+  purge(before: Date): void {
+    const due = 'FROM jobs WHERE deleted_at < ?'
+    if (!this.database.prepare(`SELECT 1 ${due}`).get(before.toISOString())) return
+    const removeUnused = this.database.prepare(
+      'DELETE FROM sources WHERE id = :id AND NOT EXISTS (SELECT 1 FROM jobs WHERE source = :id)',
+    )
+    this.database
+      .transaction(() => {
+        for (const id of this.database.prepare(`DELETE ${due} RETURNING source`).pluck().all(before.toISOString()))
+          removeUnused.run({ id })
+      })
+      .immediate()
+  }
+
+  private row(id: number, columns: string): Record<string, unknown> {
+    const row = this.database
+      .prepare<[number], Record<string, unknown>>(`SELECT ${columns} FROM jobs WHERE id = ? AND deleted_at IS NULL`)
+      .get(id)
+    if (!row) throw new NoSuchJob(id)
+    return row
+  }
+
+  private change(id: number, assignment: string, value: string | null): void {
+    if (this.database.prepare(`UPDATE jobs SET ${assignment} WHERE id = ?`).run(value, id).changes === 0)
+      throw new NoSuchJob(id)
+  }
+}

@@ -1,0 +1,70 @@
+/** Writes a job's life: queued, running, and then one of the ways to end. A job that has ended never changes state. */
+import type { Database } from 'better-sqlite3'
+import type { JobSummary, RunReport } from '#core/task/report.ts'
+import type { BlockSpan, PackedResults, ResultBlocks } from './result-blocks.ts'
+
+export type NewJob = Pick<JobSummary, 'name' | 'file' | 'priority' | 'methods' | 'rows' | 'machine' | 'faults'>
+
+export class JobRecords {
+  private readonly database: Database
+  private readonly blocks: ResultBlocks
+
+  constructor(database: Database, blocks: ResultBlocks) {
+    this.database = database
+    this.blocks = blocks
+  }
+
+  add(source: number, owner: string, { name, file, priority, methods, rows, machine, faults }: NewJob): number {
+    const insert = this.database.prepare(
+      `INSERT INTO jobs (source, owner, name, file, status, priority, submitted_at, methods, rows, details)
+       VALUES (?, ?, ?, ?, 'queued', ?, ?, ?, ?, ?)`,
+    )
+    const details = JSON.stringify({ machine, faults })
+    return Number(
+      insert.run(source, owner, name, file, priority, now(), methods.join(', '), rows, details).lastInsertRowid,
+    )
+  }
+
+  /** This and the next two return false if the job has ended, as when another program cancelled it. */
+  start(id: number): boolean {
+    return this.update(id, `status = 'running'`, {})
+  }
+
+  addResults(id: number, span: BlockSpan, results: PackedResults): boolean {
+    return this.update(id, 'rows_done = rows_done + :rows', { rows: span.rows }, () =>
+      this.blocks.add(id, span, results),
+    )
+  }
+
+  finish(id: number, { tasks, log, cycles, bitsUsed, failedRows, ...details }: RunReport): boolean {
+    return this.update(
+      id,
+      `status = 'done', finished_at = :now, cycles = :cycles, bits_used = :bitsUsed, failed_rows = :failedRows,
+       details = json_patch(details, :details)`,
+      { now: now(), cycles, bitsUsed, failedRows, details: JSON.stringify(details) },
+      () =>
+        this.database
+          .prepare('INSERT INTO reports VALUES (?, ?, ?)')
+          .run(id, JSON.stringify(tasks), JSON.stringify(log)),
+    )
+  }
+
+  /** A job is whole or has no results at all. */
+  abandon(id: number, status: 'failed' | 'cancelled' | 'interrupted', error: string | null = null): void {
+    const assignments = 'status = :status, error = :error, finished_at = :now, rows_done = 0'
+    this.update(id, assignments, { status, error, now: now() }, () => this.blocks.discard(id))
+  }
+
+  private update(id: number, assignments: string, values: object, also?: () => void): boolean {
+    const update = this.database.prepare(`UPDATE jobs SET ${assignments} WHERE id = :id AND finished_at IS NULL`)
+    return this.database
+      .transaction(() => {
+        const isLive = update.run({ ...values, id }).changes > 0
+        if (isLive) also?.()
+        return isLive
+      })
+      .immediate()
+  }
+}
+
+const now = () => new Date().toISOString()

@@ -1,0 +1,72 @@
+/** The schema, as numbered steps. `user_version` says how many have been applied. A released step never changes. */
+export const MIGRATIONS: readonly string[] = [
+  `
+  -- A task file as UTF-8, shared by a job and its reruns. It has no outline until it has been read to its end.
+  CREATE TABLE sources (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    owner TEXT NOT NULL,
+    outline TEXT
+  ) STRICT;
+  CREATE INDEX unread_sources ON sources (owner) WHERE outline IS NULL;
+
+  CREATE TABLE source_pieces (
+    source INTEGER NOT NULL REFERENCES sources ON DELETE CASCADE,
+    offset INTEGER NOT NULL,
+    bytes BLOB NOT NULL,
+    PRIMARY KEY (source, offset)
+  ) STRICT;
+
+  CREATE TABLE jobs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    source INTEGER NOT NULL REFERENCES sources,
+    owner TEXT NOT NULL,
+    name TEXT NOT NULL,
+    file TEXT NOT NULL,
+    status TEXT NOT NULL,
+    priority INTEGER NOT NULL,
+    submitted_at TEXT NOT NULL,
+    finished_at TEXT,
+    deleted_at TEXT,
+    methods TEXT NOT NULL,
+    rows INTEGER NOT NULL,
+    rows_done INTEGER NOT NULL DEFAULT 0,
+    failed_rows INTEGER NOT NULL DEFAULT 0,
+    cycles INTEGER,
+    bits_used INTEGER,
+    error TEXT,
+    -- JSON: the rest of the job's summary.
+    details TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX jobs_by_source ON jobs (source);
+  CREATE INDEX unfinished_jobs ON jobs (owner) WHERE finished_at IS NULL;
+  CREATE INDEX deleted_jobs ON jobs (deleted_at) WHERE deleted_at IS NOT NULL;
+
+  CREATE TABLE reports (
+    job INTEGER PRIMARY KEY REFERENCES jobs ON DELETE CASCADE,
+    tasks TEXT NOT NULL,
+    log TEXT NOT NULL
+  ) STRICT;
+
+  -- Results are kept as the digit planes that left the processor; a value is never a number of SQLite's.
+  -- The blobs are little-endian arrays: lengths of 32 bits, ticks as doubles, a byte a row for verified.
+  CREATE TABLE result_blocks (
+    job INTEGER NOT NULL REFERENCES jobs ON DELETE CASCADE,
+    task INTEGER NOT NULL,
+    first_row INTEGER NOT NULL,
+    rows INTEGER NOT NULL,
+    failed_rows INTEGER NOT NULL,
+    start_tick INTEGER NOT NULL,
+    end_tick INTEGER NOT NULL,
+    width INTEGER NOT NULL,
+    errors TEXT NOT NULL,
+    verified BLOB NOT NULL,
+    lengths BLOB NOT NULL,
+    ticks BLOB NOT NULL,
+    planes BLOB NOT NULL,
+    PRIMARY KEY (job, task, first_row)
+  ) STRICT;
+
+  -- The app's drafts and choices.
+  CREATE TABLE preferences (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
+  `,
+]

@@ -1,0 +1,86 @@
+/** Results, a block of rows to a record. */
+import type { Database } from 'better-sqlite3'
+import { Column } from '#core/digits/column.ts'
+import { timeResults, type Decoded } from '#core/supervisor/jmkz.ts'
+import type { Results } from '#core/task/results.ts'
+
+/** Where a block lies among its task's rows and ticks. */
+export interface BlockSpan {
+  task: number
+  firstRow: number
+  rows: number
+  failedRows: number
+  startTick: number
+  endTick: number
+}
+
+/** A block's results as they cross threads and lie in the store. */
+export interface PackedResults {
+  width: number
+  errors: string
+  verified: Uint8Array
+  lengths: Uint8Array
+  ticks: Uint8Array
+  planes: Uint8Array
+}
+
+const bytesOf = (array: ArrayBufferView) => new Uint8Array(array.buffer, array.byteOffset, array.byteLength)
+
+/** The bytes as a whole buffer, which any typed array can view. */
+const aligned = (bytes: Uint8Array) =>
+  (bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes)).buffer
+
+export const pack = ({ digits, ticks, verified, errors }: Decoded): PackedResults => ({
+  width: digits.width,
+  errors: JSON.stringify(errors),
+  verified,
+  lengths: bytesOf(digits.lengths),
+  ticks: bytesOf(ticks),
+  planes: bytesOf(digits.planes),
+})
+
+function unpack({ width, errors, verified, lengths, ticks, planes }: PackedResults): Omit<Decoded, 'failedRows'> {
+  const digits = new Column(verified.length, width, new Int32Array(aligned(planes)), new Uint32Array(aligned(lengths)))
+  return { digits, ticks: new Float64Array(aligned(ticks)), verified, errors: JSON.parse(errors) }
+}
+
+export class ResultBlocks {
+  private readonly database: Database
+
+  constructor(database: Database) {
+    this.database = database
+  }
+
+  add(job: number, span: BlockSpan, results: PackedResults): void {
+    this.database
+      .prepare(
+        `INSERT INTO result_blocks VALUES (:job, :task, :firstRow, :rows, :failedRows, :startTick, :endTick,
+           :width, :errors, :verified, :lengths, :ticks, :planes)`,
+      )
+      .run({ job, ...span, ...results })
+  }
+
+  /** In order of task and row. */
+  spans(job: number): BlockSpan[] {
+    return this.database
+      .prepare<[number], BlockSpan>(
+        `SELECT task, first_row AS firstRow, rows, failed_rows AS failedRows, start_tick AS startTick, end_tick AS endTick
+         FROM result_blocks WHERE job = ? ORDER BY task, first_row`,
+      )
+      .all(job)
+  }
+
+  read(job: number, task: number, firstRow: number): Results {
+    const { startTick, ...packed } = this.database
+      .prepare<number[], PackedResults & { startTick: number }>(
+        `SELECT start_tick AS startTick, width, errors, verified, lengths, ticks, planes
+         FROM result_blocks WHERE job = ? AND task = ? AND first_row = ?`,
+      )
+      .get(job, task, firstRow)!
+    return timeResults(unpack(packed), startTick)
+  }
+
+  discard(job: number): void {
+    this.database.prepare('DELETE FROM result_blocks WHERE job = ?').run(job)
+  }
+}

@@ -1,0 +1,28 @@
+/** Says in plain words why the store cannot be used. */
+export class StoreError extends Error {
+  override name = 'StoreError'
+}
+
+const CAUSES: [code: RegExp, cause: string][] = [
+  [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'the disk is full; free some space and try again'],
+  [
+    /^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/,
+    'it cannot be written; check its permissions, or set SZG_HOME to another folder',
+  ],
+  [/^(EEXIST|ENOTDIR|ENOENT)/, 'it is not a folder; set SZG_HOME to one'],
+  [
+    /^SQLITE_(NOTADB|CORRUPT)/,
+    'its database is damaged; move that away, or set SZG_HOME to another folder, to start a new history',
+  ],
+  [/^SQLITE_BUSY/, 'another program has kept it locked; try again when that has finished'],
+  [/^SQLITE_IOERR/, 'the disk failed to read or write it, or is full'],
+]
+
+/** A StoreError for a failure of the disk or the database, and any other error as it is. */
+export function explainStoreFailure(error: unknown, home: string): unknown {
+  const code = String((error as { code?: unknown } | undefined)?.code)
+  const [, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? []
+  return cause
+    ? new StoreError(`${home}: cannot use the store: ${cause}. Stored jobs are as they were.`, { cause: error })
+    : error
+}
