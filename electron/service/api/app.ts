@@ -1,0 +1,62 @@
+/** The service: one function from Request to Response, for the desktop window and for loopback alike. */
+import { join } from 'node:path'
+import { Hono } from 'hono'
+import { HTTPException } from 'hono/http-exception'
+import type { ContentfulStatusCode } from 'hono/utils/http-status'
+import { ZodError } from 'zod'
+import { listMethods } from '#core/supervisor/registry.ts'
+import { InputError } from '#core/task/problems.ts'
+import { NoSuchJob } from '../../store/history.ts'
+import { explainStoreFailure, StoreError } from '../../store/store-error.ts'
+import { TooLarge } from '../spool.ts'
+import type { Workbench } from '../workbench.ts'
+import { appFileRoutes } from './app-files.ts'
+import { contentPolicy, loopbackGuard, smallBody, type Access } from './guards.ts'
+import { jobRoutes } from './jobs.ts'
+import type { QueueState, Refusal } from './protocol.ts'
+import { KeyPath } from './schemas.ts'
+
+function refusalOf(error: unknown): [ContentfulStatusCode, Refusal['error']] {
+  const { message } = error as Error
+  if (error instanceof InputError)
+    return [422, { message: `${error.problem.line}:${error.problem.column}: ${message}`, problem: error.problem }]
+  if (error instanceof ZodError)
+    return [
+      400,
+      { message: error.issues.map((issue) => `${issue.path.join('.') || 'body'}: ${issue.message}`).join('; ') },
+    ]
+  if (error instanceof HTTPException) return [error.status, { message }]
+  if (error instanceof NoSuchJob) return [404, { message }]
+  if (error instanceof TooLarge) return [413, { message }]
+  if (error instanceof StoreError) return [507, { message }]
+  console.error(error)
+  return [500, { message }]
+}
+
+/** Without `access` nothing is checked, which suits only a shell that opens no port. */
+export function createApp(workbench: Workbench, access?: Access): Hono {
+  const { store, queue } = workbench
+  const app = new Hono().use(contentPolicy)
+  if (access) app.use(loopbackGuard(access))
+  return app
+    .get('/api/methods', (c) => c.json(listMethods()))
+    .get('/api/queue', (c) => {
+      store.recover()
+      return c.json<QueueState>({
+        jobs: store.history.list({ status: 'unfinished', order: 'ascending' }),
+        processors: queue.use(),
+      })
+    })
+    .get('/api/preferences/:key', (c) => c.text(store.preference(KeyPath.parse(c.req.param()).key) ?? ''))
+    .put('/api/preferences/:key', smallBody, async (c) => {
+      store.setPreference(KeyPath.parse(c.req.param()).key, await c.req.text())
+      return c.body(null, 204)
+    })
+    .route('/api/jobs', jobRoutes(workbench))
+    .route('/', appFileRoutes(join(import.meta.dirname, '../renderer')))
+    .notFound((c) => c.json<Refusal>({ error: { message: 'there is nothing at this address' } }, 404))
+    .onError((error, c) => {
+      const [status, refusal] = refusalOf(explainStoreFailure(error, store.home))
+      return c.json<Refusal>({ error: refusal }, status)
+    })
+}

@@ -1,0 +1,103 @@
+/** The routes under /api/jobs. */
+import { basename, extname } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { Hono, type Context } from 'hono'
+import { HTTPException } from 'hono/http-exception'
+import type { JobReport } from '#core/task/report.ts'
+import type { Store } from '../../store/store.ts'
+import { withSpooled } from '../spool.ts'
+import { resultPage } from '../stored-results.ts'
+import type { Workbench } from '../workbench.ts'
+import type { HistoryPage, JobLayout } from './protocol.ts'
+import { smallBody } from './guards.ts'
+import * as schemas from './schemas.ts'
+
+const CONTENT_TYPES = { szg: 'text/plain; charset=utf-8', csv: 'text/csv; charset=utf-8', json: 'application/json' }
+const SOURCE_PIECE_BYTES = 1 << 20
+
+const idOf = (c: Context) => schemas.JobPath.parse(c.req.param()).id
+
+function* sourcePieces({ sources }: Store, source: number, from: number, end: number): Generator<Uint8Array> {
+  for (let at = from; at < end; at += SOURCE_PIECE_BYTES)
+    yield sources.read(source, at, Math.min(SOURCE_PIECE_BYTES, end - at))
+}
+
+export function jobRoutes(workbench: Workbench): Hono {
+  const { store, queue } = workbench
+  const { history } = store
+
+  function finishedJob(c: Context): JobReport {
+    const job = history.report(idOf(c))
+    if (job.status !== 'done')
+      throw new HTTPException(409, { message: `job ${job.id} is ${job.status}, and has no results` })
+    return job
+  }
+
+  return new Hono()
+    .get('/', (c) => {
+      const filter = schemas.HistoryQuery.parse(c.req.query())
+      return c.json<HistoryPage>({ total: history.count(filter), jobs: history.list(filter) })
+    })
+    .post('/', async (c) => {
+      const { file, engine } = schemas.SubmitQuery.parse(c.req.query())
+      const id = await withSpooled(c.req.raw.body ?? [], (content) => workbench.submit({ content, file }, engine))
+      return c.json(history.summary(id), 201)
+    })
+    .get('/:id', async (c) => {
+      const { wait } = schemas.WaitQuery.parse(c.req.query())
+      if (wait > 0) await Promise.race([queue.ended(idOf(c)), setTimeout(1000 * wait, undefined, { ref: false })])
+      return c.json(history.report(idOf(c)))
+    })
+    .patch('/:id', smallBody, async (c) => {
+      history.rename(idOf(c), schemas.Renaming.parse(await c.req.json().catch(() => undefined)).name)
+      return c.json(history.summary(idOf(c)))
+    })
+    .delete('/:id', (c) => {
+      queue.stop(idOf(c), 'cancelled')
+      history.delete(idOf(c))
+      return c.body(null, 204)
+    })
+    .post('/:id/restore', (c) => {
+      history.restore(idOf(c))
+      return c.json(history.summary(idOf(c)))
+    })
+    .post('/:id/cancel', (c) => {
+      queue.stop(idOf(c), 'cancelled')
+      return c.json(history.summary(idOf(c)))
+    })
+    .post('/:id/rerun', (c) => {
+      const id = workbench.rerun(idOf(c), schemas.RunQuery.parse(c.req.query()).engine)
+      return c.json(history.summary(id), 201)
+    })
+    .get('/:id/tasks/:task/results', (c) => {
+      const job = finishedJob(c)
+      const { task } = schemas.TaskPath.parse(c.req.param())
+      if (task >= job.tasks.length) throw new HTTPException(404, { message: `job ${job.id} has no task ${task}` })
+      return c.json(resultPage(store, job, task, schemas.PageQuery.parse(c.req.query())))
+    })
+    .get('/:id/export', (c) => {
+      const job = finishedJob(c)
+      const { format } = schemas.ExportQuery.parse(c.req.query())
+      const name = encodeURIComponent(`${basename(job.file, extname(job.file))}_R.${format}`).replace(/['()*]/g, '_')
+      const headers = {
+        'Content-Type': CONTENT_TYPES[format],
+        'Content-Disposition': `attachment; filename*=UTF-8''${name}`,
+      }
+      return c.body(ReadableStream.from(workbench.export(job, format)), 200, headers)
+    })
+    .get('/:id/source', (c) => {
+      const source = history.sourceOf(idOf(c))
+      const { offset, size = Infinity } = schemas.SourceQuery.parse(c.req.query())
+      const pieces = sourcePieces(store, source, offset, Math.min(offset + size, store.sources.size(source)))
+      return c.body(ReadableStream.from(pieces), 200, { 'Content-Type': CONTENT_TYPES.szg })
+    })
+    .get('/:id/layout', (c) => {
+      const source = history.sourceOf(idOf(c))
+      const blocks = store.blocks.spans(idOf(c))
+      return c.json<JobLayout>({
+        outline: store.sources.outline(source),
+        sourceBytes: store.sources.size(source),
+        blocks,
+      })
+    })
+}

@@ -1,0 +1,32 @@
+/** The shapes of the API's replies, for its clients. */
+import type { Outline } from '#core/task/outline.ts'
+import type { Problem } from '#core/task/problems.ts'
+import type { JobSummary } from '#core/task/report.ts'
+import type { BlockSpan } from '../../store/result-blocks.ts'
+import type { ProcessorUse } from '../job-queue.ts'
+
+export type { JobFilter, SortKey } from '../../store/history.ts'
+export type { PageQuery, ResultPage, ResultRow } from '../stored-results.ts'
+export type { BlockSpan, ProcessorUse }
+
+export interface HistoryPage {
+  total: number
+  jobs: JobSummary[]
+}
+
+export interface QueueState {
+  /** Every queued or running job in the store, including other programs'. */
+  jobs: JobSummary[]
+  processors: ProcessorUse[]
+}
+
+/** With the job's report and its source, all that a replay needs. */
+export interface JobLayout {
+  outline: Outline
+  sourceBytes: number
+  blocks: BlockSpan[]
+}
+
+export interface Refusal {
+  error: { message: string; problem?: Problem }
+}

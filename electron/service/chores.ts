@@ -1,0 +1,54 @@
+/** The work that may take long, as functions of plain data, so that any thread with a store can do it. */
+import { runBlock, type BlockOrder } from '#core/supervisor/block.ts'
+import { readBlock } from '#core/task/block-reader.ts'
+import type { Block, TaskHeading } from '#core/task/outline.ts'
+import type { Reading } from '#core/task/report.ts'
+import { RESULT_TABLE } from '#core/task/result-table.ts'
+import { RESULT_FORMATS, type ResultBlock } from '#core/task/result-writer.ts'
+import { pack } from '../store/result-blocks.ts'
+import type { Store } from '../store/store.ts'
+import { storeSubmission, type Submission } from './submission.ts'
+
+export const FORMATS = { ...RESULT_FORMATS, table: RESULT_TABLE }
+export type FormatName = keyof typeof FORMATS
+
+/** One stored block of results. */
+export interface BlockAddress {
+  job: number
+  source: number
+  task: number
+  heading: Pick<TaskHeading, 'syntax' | 'point'>
+  reading: Reading
+  block: Block
+}
+
+export function loadBlock(store: Store, { job, source, task, heading, reading, block }: BlockAddress): ResultBlock {
+  const { firstRow, offset, size } = block
+  const operands = () => ({
+    columns: readBlock(heading, block, store.sources.read(source, offset, size)),
+    point: heading.point,
+  })
+  return { ...store.blocks.read(job, task, firstRow), task, firstRow, reading, operands }
+}
+
+export const CHORES = {
+  submit: (store: Store, { owner, submission }: { owner: string; submission: Submission }) =>
+    storeSubmission(store, owner, submission),
+
+  run(store: Store, { source, order }: { source: number; order: BlockOrder }) {
+    const outcome = runBlock(order, store.sources.read(source, order.block.offset, order.block.size))
+    const { digits, ticks, verified, errors, ...counts } = outcome
+    return { counts, results: pack(outcome) }
+  },
+
+  format: (store: Store, { format, address }: { format: FormatName; address: BlockAddress }) =>
+    FORMATS[format].rows(loadBlock(store, address)),
+}
+
+export type ChoreName = keyof typeof CHORES
+export type ChoreInput<Name extends ChoreName> = Parameters<(typeof CHORES)[Name]>[1]
+export type ChoreOutput<Name extends ChoreName> = ReturnType<(typeof CHORES)[Name]>
+
+export function doChore<Name extends ChoreName>(store: Store, name: Name, input: ChoreInput<Name>): ChoreOutput<Name> {
+  return (CHORES[name] as (store: Store, input: ChoreInput<Name>) => ChoreOutput<Name>)(store, input)
+}
