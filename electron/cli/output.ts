@@ -1,0 +1,56 @@
+/** Where a job's results go: the terminal, or a file. */
+import { accessSync, constants, createWriteStream, statSync } from 'node:fs'
+import { rename, rm } from 'node:fs/promises'
+import { dirname, extname, resolve } from 'node:path'
+import { pipeline } from 'node:stream/promises'
+import { EXPORT_FORMATS } from '#core/task/result-writer.ts'
+import type { FormatName } from '../service/chores.ts'
+import { fileFailure, UsageError } from './failure.ts'
+
+export interface OutputOptions {
+  json?: boolean
+  out?: string
+}
+
+/** Checks `--out` before any work is done. */
+export function formatFor({ json, out }: OutputOptions, input?: string): FormatName {
+  if (out === undefined) return json ? 'json' : 'table'
+  const format = EXPORT_FORMATS.find((name) => `.${name}` === extname(out).toLowerCase())
+  if (!format) throw new UsageError(`${out}: the name after --out must end in .szg, .csv or .json`)
+  try {
+    accessSync(dirname(resolve(out)), constants.W_OK)
+    const [existing, read] = [out, input].map((path) => (path ? statSync(path, { throwIfNoEntry: false }) : undefined))
+    if (existing?.isDirectory()) throw new UsageError(`${out}: cannot write it: it is a folder`)
+    if (existing && existing.ino === read?.ino && existing.dev === read.dev)
+      throw new UsageError(`${out}: the results would overwrite the input`)
+  } catch (error) {
+    throw fileFailure(out, 'write', error)
+  }
+  return format
+}
+
+/** A file appears whole or not at all. */
+export async function writeWhole(
+  file: string,
+  content: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>,
+): Promise<void> {
+  const partial = `${file}.${process.pid}.partial`
+  try {
+    await pipeline(content, createWriteStream(partial, { highWaterMark: 1 << 22 }))
+    await rename(partial, file)
+  } catch (error) {
+    await rm(partial, { force: true })
+    throw fileFailure(file, 'write', error)
+  }
+}
+
+export async function print(content: AsyncIterable<Uint8Array> | Iterable<string>): Promise<void> {
+  try {
+    await pipeline(content, process.stdout, { end: false })
+  } catch (error) {
+    // The reader has seen enough, as `head` does.
+    if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw fileFailure('standard output', 'write', error)
+  }
+}
+
+export const printJson = (value: unknown): Promise<void> => print([`${JSON.stringify(value, null, 2)}\n`])

@@ -1,0 +1,132 @@
+/** The `szg` command's arguments and help. */
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { ENGINES } from '#core/supervisor/yskz.ts'
+import { printable } from '#core/task/wording.ts'
+import { version } from '../../package.json' with { type: 'json' }
+import { TooLarge } from '../service/spool.ts'
+import { Workbench } from '../service/workbench.ts'
+import { NoSuchJob } from '../store/history.ts'
+import { homeFolder } from '../store/home.ts'
+import { explainStoreFailure, StoreError } from '../store/store-error.ts'
+import { EXIT, UsageError } from './failure.ts'
+import { jobs, rerun, run, show } from './job-commands.ts'
+import { methods } from './methods-command.ts'
+
+const DEFAULT_PORT = 5316
+
+const MORE_HELP = `
+Examples:
+  $ printf 'task mul\\n233, 161\\n' | szg run -
+  $ szg run products.szg --out products.csv
+  $ szg show 12 --log
+
+Exit status: 0 when every row is right, 1 when a row failed or is not verified,
+2 for bad input or usage, 130 when the job was cancelled.
+
+Jobs are stored in SZG_HOME, which is now ${printable(homeFolder())}`
+
+const RUN_HELP = `
+A task file:
+  name = Two products      # settings come first
+  machine = sd16
+
+  task mul
+  method = queue           # then a task's options; "szg methods" lists them
+  233, 161                 # then its rows: decimal, 0x, 0b, or 0m for MSD
+  -0x10  0m1u01`
+
+const wholeNumber = (most: number) => (text: string) => {
+  if (!/^\d+$/.test(text) || Number(text) > most)
+    throw new InvalidArgumentError(`It must be a whole number${most < 2 ** 31 ? ` up to ${most}` : ''}.`)
+  return Number(text)
+}
+const count = wholeNumber(Number.MAX_SAFE_INTEGER)
+
+async function withWorkbench(
+  role: 'command' | 'service',
+  use: (workbench: Workbench) => Promise<number>,
+): Promise<void> {
+  const workbench = new Workbench(homeFolder(), role)
+  try {
+    process.exitCode = await use(workbench)
+  } finally {
+    await workbench.close()
+  }
+}
+
+const showingResults = (command: Command) =>
+  command
+    .option('--json', 'print the job as JSON')
+    .option('-o, --out <file>', 'write the results to a .szg, .csv or .json file instead of printing them')
+    .option('--log', "print the supervisor's log too")
+
+const runningJob = (command: Command) =>
+  showingResults(command).addOption(
+    new Option('--engine <name>', 'the emulation engine; results are the same').choices(ENGINES).default('auto'),
+  )
+
+async function openApp(): Promise<void> {
+  const { openDesktop, serve } = await import('./app-commands.ts')
+  const outcome = await openDesktop()
+  if (typeof outcome === 'number') return void (process.exitCode = outcome)
+  console.error(`${outcome}, so the app is served to your browser instead.`)
+  await withWorkbench('service', (workbench) => serve(workbench, { port: 0, open: true }))
+}
+
+function defineProgram(): Command {
+  const program = new Command('szg')
+    .description('An emulator of the SD11 and SD16 ternary optical computers. With no command, it opens the app.')
+    .version(version)
+    .showHelpAfterError('(add --help for usage)')
+    .addHelpText('after', MORE_HELP)
+    .exitOverride()
+
+  runningJob(program.command('run'))
+    .description('run a task file, store the job and print its results')
+    .argument('<file>', 'the task file, or - for standard input')
+    .addHelpText('after', RUN_HELP)
+    .action((file, options) => withWorkbench('command', (workbench) => run(workbench, file, options)))
+  program
+    .command('jobs')
+    .description('list the stored jobs, newest first')
+    .option('--json', 'print them as JSON')
+    .option('--search <text>', 'only those with this in their name, file or method')
+    .option('--limit <n>', 'only the newest so many', count)
+    .action((options) => withWorkbench('command', (workbench) => jobs(workbench, options)))
+  showingResults(program.command('show'))
+    .description("print a stored job's results")
+    .argument('<id>', "the job's number", count)
+    .action((id, options) => withWorkbench('command', (workbench) => show(workbench, id, options)))
+  runningJob(program.command('rerun'))
+    .description('run a stored job again, as a new job')
+    .argument('<id>', "the job's number", count)
+    .action((id, options) => withWorkbench('command', (workbench) => rerun(workbench, id, options)))
+  program
+    .command('methods')
+    .description('list every operation and method, with its options and its paper')
+    .option('--json', 'print them as JSON')
+    .action(methods)
+  program
+    .command('serve')
+    .description('serve the app and its API on loopback, and print the address to open')
+    .option('-p, --port <n>', 'the port; 0 picks a free one', wholeNumber(65535), DEFAULT_PORT)
+    .option('--open', 'open the address in the browser')
+    .addHelpText('after', '\nThe address holds a secret token, new at each start unless SZG_TOKEN sets it.')
+    .action(async (options) => {
+      const { serve } = await import('./app-commands.ts')
+      await withWorkbench('service', (workbench) => serve(workbench, options))
+    })
+  return program
+}
+
+export async function main(): Promise<void> {
+  try {
+    await (process.argv.length > 2 ? defineProgram().parseAsync() : openApp())
+  } catch (thrown) {
+    const error = explainStoreFailure(thrown, homeFolder())
+    if (error instanceof UsageError || error instanceof StoreError) console.error(printable(error.message))
+    else if (error instanceof NoSuchJob || error instanceof TooLarge) console.error(`szg: ${error.message}`)
+    else if (!(error instanceof CommanderError)) throw error
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.right : EXIT.badInput
+  }
+}
