@@ -1,0 +1,23 @@
+/** Serves the service to the window on a privileged scheme, so the desktop app opens no port and needs no preload. */
+import { protocol } from 'electron'
+import { createApp } from '../service/api/app.ts'
+import type { Workbench } from '../service/workbench.ts'
+import { isAppUrl, SCHEME } from './address.ts'
+import type { OpenedFiles } from './opened-files.ts'
+
+/** Must be called before the app is ready. */
+export function registerScheme(): void {
+  protocol.registerSchemesAsPrivileged([
+    {
+      scheme: SCHEME,
+      privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true, codeCache: true },
+    },
+  ])
+}
+
+export function serveScheme(workbench: Workbench, files: OpenedFiles): void {
+  const service = createApp(workbench).route('/api/opened', files.routes())
+  protocol.handle(SCHEME, (request) =>
+    isAppUrl(request.url) ? service.fetch(request) : new Response(null, { status: 404 }),
+  )
+}
