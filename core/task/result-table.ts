@@ -9,7 +9,7 @@ const ZONES_SHOWN = 12
 /** A longer cell does not widen its column. */
 const WIDEST_COLUMN = 100
 
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
+export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** Lines of cells in columns. `right` says which columns are aligned to the right. */
 export function alignColumns(lines: readonly string[][], right: (column: number) => boolean): string {

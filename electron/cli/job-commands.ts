@@ -1,13 +1,12 @@
-/** `szg run`, `show`, `rerun` and `jobs`. */
-import { createReadStream, accessSync, constants, statSync } from 'node:fs'
+/** `szg run`, `show` and `rerun`. */
 import type { Engine } from '#core/supervisor/yskz.ts'
 import { InputError } from '#core/task/problems.ts'
 import { alignColumns } from '#core/task/result-table.ts'
 import { printable } from '#core/task/wording.ts'
 import type { FormatName } from '../service/chores.ts'
-import { withSpooled } from '../service/spool.ts'
 import type { Workbench } from '../service/workbench.ts'
-import { EXIT, fileFailure, onInterrupt, UsageError } from './failure.ts'
+import { EXIT, onInterrupt, UsageError } from './failure.ts'
+import { nameOfInput, withInput } from './input.ts'
 import { formatFor, print, printJson, writeWhole, type OutputOptions } from './output.ts'
 import { showProgress } from './progress.ts'
 
@@ -19,20 +18,9 @@ export interface RunOptions extends ShowOptions {
   engine?: Engine
 }
 
-/** A plain file is read where it lies. A pipe can be read only once, so it is spooled. */
-async function withInput(path: string, use: (content: Uint8Array | string) => Promise<number>): Promise<number> {
-  if (path === '-') return withSpooled(process.stdin, use)
-  try {
-    accessSync(path, constants.R_OK)
-    return await (statSync(path).isFile() ? use(path) : withSpooled(createReadStream(path), use))
-  } catch (error) {
-    throw fileFailure(path, 'read', error)
-  }
-}
-
 export async function run(workbench: Workbench, path: string, options: RunOptions): Promise<number> {
   const format = formatFor(options, path)
-  const file = path === '-' ? 'stdin' : path
+  const file = nameOfInput(path)
   const id = await withInput(path, (content) => workbench.submit({ content, file }, options.engine)).catch(
     (error: unknown) => {
       throw error instanceof InputError
@@ -92,22 +80,4 @@ async function present(
     await print(['\n', alignColumns([['cycle', 'task', 'module', 'message'], ...lines], (column) => column < 2)])
   }
   return job.status === 'done' && job.failedRows === 0 ? EXIT.right : EXIT.wrongRows
-}
-
-export async function jobs(
-  workbench: Workbench,
-  { json, ...filter }: { json?: boolean; search?: string; limit?: number },
-): Promise<number> {
-  const list = workbench.store.history.list(filter)
-  const lines = list.map(({ id, rows, failedRows, cycles = '', submittedAt, status, methods, name }) => [
-    ...[id, rows, failedRows, cycles].map(String),
-    new Date(submittedAt).toLocaleString('sv', { dateStyle: 'short', timeStyle: 'short' }),
-    status,
-    methods.join(', '),
-    printable(name),
-  ])
-  const heading = ['id', 'rows', 'failed', 'cycles', 'submitted', 'status', 'methods', 'name']
-  if (json) await printJson(list)
-  else await print([list.length > 0 ? alignColumns([heading, ...lines], (column) => column < 4) : 'No jobs.\n'])
-  return EXIT.right
 }

@@ -9,7 +9,8 @@ import { NoSuchJob } from '../store/history.ts'
 import { homeFolder } from '../store/home.ts'
 import { explainStoreFailure, StoreError } from '../store/store-error.ts'
 import { EXIT, UsageError } from './failure.ts'
-import { jobs, rerun, run, show } from './job-commands.ts'
+import * as history from './history-commands.ts'
+import { rerun, run, show } from './job-commands.ts'
 import { methods } from './methods-command.ts'
 
 const DEFAULT_PORT = 5316
@@ -44,7 +45,7 @@ const count = wholeNumber(Number.MAX_SAFE_INTEGER)
 
 async function withWorkbench(
   role: 'command' | 'service',
-  use: (workbench: Workbench) => Promise<number>,
+  use: (workbench: Workbench) => Promise<number> | number,
 ): Promise<void> {
   const workbench = new Workbench(homeFolder(), role)
   try {
@@ -53,6 +54,17 @@ async function withWorkbench(
     await workbench.close()
   }
 }
+
+const jobName = (text: string) => {
+  if (text.trim() === '') throw new InvalidArgumentError('It cannot be empty.')
+  return text.trim()
+}
+
+/** An action that needs the store. */
+const stored =
+  <Args extends unknown[]>(action: (workbench: Workbench, ...args: Args) => Promise<number> | number) =>
+  (...args: Args) =>
+    withWorkbench('command', (workbench) => action(workbench, ...args))
 
 const showingResults = (command: Command) =>
   command
@@ -92,7 +104,7 @@ function defineProgram(): Command {
     .option('--json', 'print them as JSON')
     .option('--search <text>', 'only those with this in their name, file or method')
     .option('--limit <n>', 'only the newest so many', count)
-    .action((options) => withWorkbench('command', (workbench) => jobs(workbench, options)))
+    .action((options) => withWorkbench('command', (workbench) => history.jobs(workbench, options)))
   showingResults(program.command('show'))
     .description("print a stored job's results")
     .argument('<id>', "the job's number", count)
@@ -101,6 +113,23 @@ function defineProgram(): Command {
     .description('run a stored job again, as a new job')
     .argument('<id>', "the job's number", count)
     .action((id, options) => withWorkbench('command', (workbench) => rerun(workbench, id, options)))
+  const onJob = (name: string, description: string) =>
+    program.command(name).description(description).argument('<id>', "the job's number", count)
+  onJob('cancel', 'cancel a queued or running job, whichever program runs it').action(stored(history.cancel))
+  onJob('rename', 'rename a job').argument('<name>', 'its new name', jobName).action(stored(history.rename))
+  onJob('delete', 'delete a job; for a day it can be restored').action(stored(history.remove))
+  onJob('restore', 'bring back a deleted job').action(stored(history.restore))
+  program
+    .command('export')
+    .description('write every job that has ended, with its task file and results, to one file')
+    .argument('<file>', 'such as history.jsonl.gz, or - for standard output')
+    .option('--force', 'replace the file if it exists')
+    .action(stored(history.exportHistory))
+  program
+    .command('import')
+    .description('add the jobs of an exported history that are not here yet')
+    .argument('<file>', 'what "szg export" wrote, or - for standard input')
+    .action(stored(history.importHistory))
   program
     .command('methods')
     .description('list every operation and method, with its options and its paper')

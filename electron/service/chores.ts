@@ -5,6 +5,7 @@ import type { Block, TaskHeading } from '#core/task/outline.ts'
 import type { Reading } from '#core/task/report.ts'
 import { RESULT_TABLE } from '#core/task/result-table.ts'
 import { RESULT_FORMATS, type ResultBlock } from '#core/task/result-writer.ts'
+import { importHistory } from '../store/history-import.ts'
 import { pack } from '../store/result-blocks.ts'
 import type { Store } from '../store/store.ts'
 import { storeSubmission, type Submission } from './submission.ts'
@@ -43,12 +44,18 @@ export const CHORES = {
 
   format: (store: Store, { format, address }: { format: FormatName; address: BlockAddress }) =>
     FORMATS[format].rows(loadBlock(store, address)),
+
+  import: (store: Store, { content }: { content: Uint8Array | string }) => importHistory(store, content),
 }
 
 export type ChoreName = keyof typeof CHORES
 export type ChoreInput<Name extends ChoreName> = Parameters<(typeof CHORES)[Name]>[1]
-export type ChoreOutput<Name extends ChoreName> = ReturnType<(typeof CHORES)[Name]>
+export type ChoreOutput<Name extends ChoreName> = Awaited<ReturnType<(typeof CHORES)[Name]>>
 
-export function doChore<Name extends ChoreName>(store: Store, name: Name, input: ChoreInput<Name>): ChoreOutput<Name> {
+export async function doChore<Name extends ChoreName>(
+  store: Store,
+  name: Name,
+  input: ChoreInput<Name>,
+): Promise<ChoreOutput<Name>> {
   return (CHORES[name] as (store: Store, input: ChoreInput<Name>) => ChoreOutput<Name>)(store, input)
 }

@@ -3,6 +3,8 @@ import { availableParallelism } from 'node:os'
 import { extname, join } from 'node:path'
 import type { Tinypool } from 'tinypool'
 import { InputError } from '#core/task/problems.ts'
+import { BadHistoryFile } from '../store/history-file.ts'
+import { StoreError } from '../store/store-error.ts'
 import type { Store } from '../store/store.ts'
 import { doChore, type ChoreInput, type ChoreName, type ChoreOutput } from './chores.ts'
 import type { Reply } from './worker.ts'
@@ -12,6 +14,9 @@ const THREADS = Math.min(4, availableParallelism())
 
 /** So few chores are over before a pool has started. */
 const FEW = 2
+
+/** The errors that callers tell apart by class. */
+const FAILURES: Partial<Record<string, new () => Error>> = { StoreError, BadHistoryFile }
 
 export class Crew {
   private readonly store: Store
@@ -65,7 +70,7 @@ export class Crew {
     const reply: Reply | Uint8Array = await pool.run({ home: this.store.home, name, input }, options)
     if (reply instanceof Uint8Array) return reply as ChoreOutput<Name>
     if ('problem' in reply) throw InputError.of(reply.problem)
-    if ('failure' in reply) throw Object.assign(new Error(), reply.failure)
+    if ('failure' in reply) throw Object.assign(new (FAILURES[reply.failure.name] ?? Error)(), reply.failure)
     return reply.output as ChoreOutput<Name>
   }
 }

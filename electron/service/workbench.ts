@@ -2,6 +2,7 @@
 import { planJob } from '#core/supervisor/rwcl.ts'
 import type { Engine } from '#core/supervisor/yskz.ts'
 import type { JobReport } from '#core/task/report.ts'
+import type { Imported } from '../store/history-import.ts'
 import { becomeOwner, type Owner } from '../store/owners.ts'
 import { explainStoreFailure } from '../store/store-error.ts'
 import { Store } from '../store/store.ts'
@@ -49,6 +50,11 @@ export class Workbench {
 
   export(job: JobReport, format: FormatName): AsyncGenerator<Uint8Array> {
     return exportResults(this.store, this.crew, job, format)
+  }
+
+  /** Adds the jobs of an exported history, given as its bytes or its path. */
+  importHistory(content: Uint8Array | string): Promise<Imported> {
+    return this.crew.one('import', { content })
   }
 
   /** Jobs that have not ended become `interrupted`. */

@@ -11,18 +11,21 @@ export interface Errand {
 }
 
 /** An error loses its class and its fields on the way between threads, so those that matter are sent as data. */
-export type Reply = { output: unknown } | { problem: Problem } | { failure: { message: string; code?: string } }
+export type Reply =
+  | { output: unknown }
+  | { problem: Problem }
+  | { failure: { name: string; message: string; code?: string; syscall?: string } }
 
 let store: Store | undefined
 
-export default function work({ home, name, input }: Errand): Reply | Uint8Array {
+export default async function work({ home, name, input }: Errand): Promise<Reply | Uint8Array> {
   try {
-    const output = doChore((store ??= new Store(home)), name, input)
+    const output = await doChore((store ??= new Store(home)), name, input)
     // Formatted rows are large, so they are handed over and not copied.
     return output instanceof Uint8Array ? (Tinypool.move(output as Uint8Array<ArrayBuffer>) as Uint8Array) : { output }
   } catch (error) {
     if (error instanceof InputError) return { problem: error.problem }
-    const { message, code } = error as Error & { code?: string }
-    return { failure: { message, code } }
+    const { name, message, code, syscall } = error as NodeJS.ErrnoException
+    return { failure: { name, message, code, syscall } }
   }
 }

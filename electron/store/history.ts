@@ -1,10 +1,11 @@
 /** Reads the stored jobs, and keeps them tidy. */
 import type { Database } from 'better-sqlite3'
 import type { JobReport, JobSummary, Status } from '#core/task/report.ts'
+import { foldCase, searchText } from './search-text.ts'
 
 const SORT_COLUMNS = {
   id: 'id',
-  name: 'name COLLATE NOCASE',
+  name: 'search_text',
   status: 'status',
   rows: 'rows',
   cycles: 'cycles',
@@ -42,9 +43,11 @@ function conditionOf({ search, status }: JobFilter): string {
   const byStatus =
     { unverified: 'failed_rows > 0', unfinished: 'finished_at IS NULL' }[status as string] ?? 'status = :status'
   // Unlike LIKE, instr gives no meaning to any character of the search.
-  const bySearch = `(instr(lower(name || char(10) || file || char(10) || methods), lower(:search)) OR id = :search)`
+  const bySearch = '(instr(search_text, :search) OR id = :search)'
   return ['deleted_at IS NULL', status && byStatus, search && bySearch].filter(Boolean).join(' AND ')
 }
+
+const valuesOf = ({ status, search = '' }: JobFilter) => ({ status, search: foldCase(search) })
 
 export class History {
   private readonly database: Database
@@ -62,7 +65,7 @@ export class History {
     const page = `SELECT id FROM jobs WHERE ${conditionOf(filter)} ${sorted} LIMIT :limit OFFSET :offset`
     return this.database
       .prepare<object, Record<string, unknown>>(`SELECT ${SUMMARY} FROM jobs WHERE id IN (${page}) ${sorted}`)
-      .all({ ...filter, offset, limit })
+      .all({ ...valuesOf(filter), offset, limit })
       .map(summaryOf)
   }
 
@@ -70,7 +73,7 @@ export class History {
     return this.database
       .prepare(`SELECT count(*) FROM jobs WHERE ${conditionOf(filter)}`)
       .pluck()
-      .get({ ...filter }) as number
+      .get(valuesOf(filter)) as number
   }
 
   summary(id: number): JobSummary {
@@ -92,7 +95,7 @@ export class History {
   }
 
   rename(id: number, name: string): void {
-    this.change(id, 'name = ?', name)
+    this.change(id, 'name = ?, search_text = ?', name, searchText({ ...this.summary(id), name }))
   }
 
   /** Hides the job. It can be restored until it is purged. */
@@ -127,8 +130,8 @@ export class History {
     return row
   }
 
-  private change(id: number, assignment: string, value: string | null): void {
-    if (this.database.prepare(`UPDATE jobs SET ${assignment} WHERE id = ?`).run(value, id).changes === 0)
+  private change(id: number, assignments: string, ...values: (string | null)[]): void {
+    if (this.database.prepare(`UPDATE jobs SET ${assignments} WHERE id = ?`).run(...values, id).changes === 0)
       throw new NoSuchJob(id)
   }
 }

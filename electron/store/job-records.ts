@@ -1,7 +1,9 @@
 /** Writes a job's life: queued, running, and then one of the ways to end. A job that has ended never changes state. */
+import { randomUUID } from 'node:crypto'
 import type { Database } from 'better-sqlite3'
 import type { JobSummary, RunReport } from '#core/task/report.ts'
 import type { BlockSpan, PackedResults, ResultBlocks } from './result-blocks.ts'
+import { searchText } from './search-text.ts'
 
 export type NewJob = Pick<JobSummary, 'name' | 'file' | 'priority' | 'methods' | 'rows' | 'machine' | 'faults'>
 
@@ -14,15 +16,22 @@ export class JobRecords {
     this.blocks = blocks
   }
 
-  add(source: number, owner: string, { name, file, priority, methods, rows, machine, faults }: NewJob): number {
+  add(source: number, owner: string, job: NewJob): number {
     const insert = this.database.prepare(
-      `INSERT INTO jobs (source, owner, name, file, status, priority, submitted_at, methods, rows, details)
-       VALUES (?, ?, ?, ?, 'queued', ?, ?, ?, ?, ?)`,
+      `INSERT INTO jobs (uuid, source, owner, name, file, status, priority, submitted_at, methods, search_text, rows, details)
+       VALUES (:uuid, :source, :owner, :name, :file, 'queued', :priority, :now, :methods, :searchText, :rows, :details)`,
     )
-    const details = JSON.stringify({ machine, faults })
-    return Number(
-      insert.run(source, owner, name, file, priority, now(), methods.join(', '), rows, details).lastInsertRowid,
-    )
+    const { lastInsertRowid } = insert.run({
+      ...job,
+      uuid: randomUUID(),
+      source,
+      owner,
+      now: now(),
+      methods: job.methods.join(', '),
+      searchText: searchText(job),
+      details: JSON.stringify({ machine: job.machine, faults: job.faults }),
+    })
+    return Number(lastInsertRowid)
   }
 
   /** This and the next two return false if the job has ended, as when another program cancelled it. */

@@ -18,6 +18,8 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE jobs (
     id INTEGER PRIMARY KEY AUTOINCREMENT,
+    -- The same in every store that the job is imported into, where its number may differ.
+    uuid TEXT NOT NULL UNIQUE,
     source INTEGER NOT NULL REFERENCES sources,
     owner TEXT NOT NULL,
     name TEXT NOT NULL,
@@ -28,6 +30,8 @@ export const MIGRATIONS: readonly string[] = [
     finished_at TEXT,
     deleted_at TEXT,
     methods TEXT NOT NULL,
+    -- The name, the file and the methods, a line each, with letter case folded.
+    search_text TEXT NOT NULL,
     rows INTEGER NOT NULL,
     rows_done INTEGER NOT NULL DEFAULT 0,
     failed_rows INTEGER NOT NULL DEFAULT 0,

@@ -12,6 +12,7 @@ import { TooLarge } from '../spool.ts'
 import type { Workbench } from '../workbench.ts'
 import { appFileRoutes } from './app-files.ts'
 import { contentPolicy, loopbackGuard, smallBody, type Access } from './guards.ts'
+import { historyRoutes } from './history.ts'
 import { jobRoutes } from './jobs.ts'
 import type { QueueState, Refusal } from './protocol.ts'
 import { KeyPath } from './schemas.ts'
@@ -52,6 +53,7 @@ export function createApp(workbench: Workbench, access?: Access): Hono {
       store.setPreference(KeyPath.parse(c.req.param()).key, await c.req.text())
       return c.body(null, 204)
     })
+    .route('/api/history', historyRoutes(workbench))
     .route('/api/jobs', jobRoutes(workbench))
     .route('/', appFileRoutes(join(import.meta.dirname, '../renderer')))
     .notFound((c) => c.json<Refusal>({ error: { message: 'there is nothing at this address' } }, 404))
