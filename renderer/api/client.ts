@@ -1,0 +1,47 @@
+/** The service's API, typed. */
+import type { JobReport, JobSummary } from '#core/task/report.ts'
+import type {
+  HistoryPage,
+  JobFilter,
+  JobLayout,
+  PageQuery,
+  QueueState,
+  ResultPage,
+} from '../../electron/service/api/protocol.ts'
+import { request, requestJson } from './request.ts'
+
+export type * from '../../electron/service/api/protocol.ts'
+
+const POST = { method: 'POST' }
+
+export const api = {
+  /** `file` names the content, and its ending tells the format. */
+  submit: (content: Blob | string, file?: string) =>
+    requestJson<JobSummary>('/jobs', { ...POST, query: { file }, body: content }),
+  history: (filter: JobFilter, signal?: AbortSignal) =>
+    requestJson<HistoryPage>('/jobs', { query: { ...filter }, signal }),
+  queue: () => requestJson<QueueState>('/queue'),
+
+  /** With `wait`, the answer comes when the job has ended, or after so many seconds. */
+  job: (id: number, wait?: number, signal?: AbortSignal) =>
+    requestJson<JobReport>(`/jobs/${id}`, { query: { wait }, signal }),
+  results: (id: number, task: number, page: Partial<PageQuery>, signal?: AbortSignal) =>
+    requestJson<ResultPage>(`/jobs/${id}/tasks/${task}/results`, { query: page, signal }),
+  layout: (id: number) => requestJson<JobLayout>(`/jobs/${id}/layout`),
+  /** The task file in UTF-8, or `size` bytes of it. */
+  source: async (id: number, range: { offset?: number; size?: number } = {}) =>
+    new Uint8Array(await (await request(`/jobs/${id}/source`, { query: range })).arrayBuffer()),
+
+  rename: (id: number, name: string) =>
+    requestJson<JobSummary>(`/jobs/${id}`, { method: 'PATCH', body: JSON.stringify({ name }) }),
+  delete: (id: number) => request(`/jobs/${id}`, { method: 'DELETE' }),
+  restore: (id: number) => requestJson<JobSummary>(`/jobs/${id}/restore`, POST),
+  cancel: (id: number) => requestJson<JobSummary>(`/jobs/${id}/cancel`, POST),
+  rerun: (id: number) => requestJson<JobSummary>(`/jobs/${id}/rerun`, POST),
+
+  /** A file that the user opened from the desktop's menu. */
+  opened: async (ticket: string) => (await request(`/opened/${encodeURIComponent(ticket)}`)).blob(),
+  /** Empty where nothing is stored. */
+  preference: async (key: string) => (await request(`/preferences/${key}`)).text(),
+  setPreference: (key: string, value: string) => request(`/preferences/${key}`, { method: 'PUT', body: value }),
+}

@@ -1,0 +1,3 @@
+<template>
+  <div class="view"><h1>Home</h1></div>
+</template>

@@ -1,0 +1,16 @@
+/** The names of the figures that methods report. */
+import type { Bilingual } from './catalogue.ts'
+
+export const FIGURES: Record<string, Bilingual> = {
+  passes: ['Passes', '趟数'],
+  passesSaved: ['Passes saved', '节省的趟数'],
+  cutRows: ['Rows cut', '截断的行数'],
+  splicedRows: ['Rows spliced', '拼接的行数'],
+  responseTimes: ['One product (t)', '单个乘积（t）'],
+  mResponseTimes: ['M, one product (t)', 'M 变换，单个乘积（t）'],
+  adderCycles: ['Adder cycles, one product', '加法器周期，单个乘积'],
+  cyclesBetweenProducts: ['Cycles between products', '乘积间隔周期'],
+  partialProducts: ['Partial products', '部分积个数'],
+  tableBits: ['Table bits', '表的位数'],
+  hostSteps: ['Host steps', '主机步骤'],
+}

@@ -1,0 +1,3 @@
+<template>
+  <div class="view"><h1>Queue</h1></div>
+</template>
