@@ -55,7 +55,7 @@ export function planJob(outline: Outline): JobPlan {
   const modules = statedModules ?? Math.ceil((statedBits ?? Math.max(span, highestFault + 1)) / bitsPerModule)
   const machine = { model, modules, bits: statedBits ?? modules * bitsPerModule }
 
-  const log = [logEntry(0, 'machine', { ...machine, model: model.toUpperCase() })]
+  const log = [...(outline.log ?? []), logEntry(0, 'machine', { ...machine, model: model.toUpperCase() })]
   if (faults.length > 0) log.push(logEntry(0, 'faults', { bits: stuckBits(settings) }))
   for (const { index, outline, method, digits, splits } of tasks) {
     log.push(logEntry(0, 'planned', { rows: outline.rows, op: outline.syntax.op, method, digits }, index))

@@ -16,7 +16,7 @@ export function readBlock(task: Pick<TaskHeading, 'syntax' | 'point'>, block: Bl
     if (!isRow) {
       end = lineEnd(bytes, start)
       const read = readLine(fromUtf8(bytes.subarray(start, end)), line)
-      if (read.kind === 'row') reader.read(read.words)
+      if (read.kind === 'row') reader.read(read)
       isRow = read.kind === 'row'
     }
     start = afterBreak(bytes, end)

@@ -117,7 +117,7 @@ export class ByteWriter {
     return this
   }
 
-  private append(more: Uint8Array): this {
+  append(more: Uint8Array): this {
     this.room(more.length).set(more, this.size)
     this.size += more.length
     return this

@@ -1,14 +1,21 @@
 /** Tells the kinds of line in a task file apart. */
 import type { Entry } from './entries.ts'
-import type { Place } from './problems.ts'
-import { toAscii } from './text.ts'
+import { LIMITS } from './limits.ts'
+import { InputError, type Place } from './problems.ts'
+import { fromUtf8, joinBytes, toAscii } from './text.ts'
 
 export interface Word extends Place {
   text: string
 }
 
+/** A line without its comment, and its words. */
+export interface Words {
+  text: string
+  words: Word[]
+}
+
 export type Line =
-  { kind: 'blank' } | { kind: 'version' | 'task' | 'row'; words: Word[] } | { kind: 'entry'; entry: Entry }
+  { kind: 'blank' } | ({ kind: 'version' | 'task' | 'row' } & Words) | { kind: 'entry'; entry: Entry }
 
 const LF = 10
 const CR = 13
@@ -25,11 +32,37 @@ export const afterBreak = (bytes: Uint8Array, end: number): number =>
   Math.min(bytes.length, end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1))
 
 /** The length of the whole lines at the start of `bytes`. A final CR may be half of a line break. */
-export function wholeLines(bytes: Uint8Array): number {
+function wholeLines(bytes: Uint8Array): number {
   let end = bytes.length - (bytes.at(-1) === CR ? 1 : 0)
   while (end > 0 && bytes[end - 1] !== LF && bytes[end - 1] !== CR) end--
   return end
 }
+
+/** The same bytes, cut only between lines. A line past the limit is not gathered, as its reader will refuse it. */
+export function* inWholeLines(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
+  let rest: Uint8Array = new Uint8Array()
+  for (const piece of pieces) {
+    const bytes = rest.length > 0 ? joinBytes([rest, piece]) : piece
+    let whole = wholeLines(bytes)
+    if (bytes.length - whole > 2 * LIMITS.lineBytes) whole = bytes.length
+    if (whole > 0) yield bytes.subarray(0, whole)
+    rest = bytes.subarray(whole)
+  }
+  if (rest.length > 0) yield rest
+}
+
+export function lineText(bytes: Uint8Array, start: number, end: number, line: number): string {
+  if (end - start > LIMITS.lineBytes) throw new InputError({ line, column: 1 }, 'long-line', { limit: LIMITS.lineBytes })
+  return fromUtf8(bytes.subarray(start, end))
+}
+
+/** Spaces, commas and semicolons part words, except inside quotes or an interval's brackets. */
+export const wordsOf = (text: string, line: number): Word[] =>
+  Array.from(text.matchAll(/(?:"[^"]*"|\[[^[\]]*\])(?![^\s,;])|[^\s,;]+/g), (word) => ({
+    text: word[0],
+    line,
+    column: word.index + 1,
+  }))
 
 export function readLine(written: string, line: number): Line {
   const text = toAscii(written)
@@ -41,12 +74,9 @@ export function readLine(written: string, line: number): Line {
     const value = key === 'name' ? written.slice(start).split(/(?:^|\s)[#＃]/)[0] : text.slice(start).split('#')[0]
     return { kind: 'entry', entry: { key, keyColumn: indent + 1, value: value.trim(), line, column: start + 1 } }
   }
-  const words = Array.from(text.split('#')[0].matchAll(/[^\s,;]+/g), (word) => ({
-    text: word[0],
-    line,
-    column: word.index + 1,
-  }))
+  const [uncommented] = text.split('#', 1)
+  const words = wordsOf(uncommented, line)
   if (words.length === 0) return { kind: 'blank' }
   const first = words[0].text.toLowerCase()
-  return { kind: first === 'szg' ? 'version' : first === 'task' ? 'task' : 'row', words }
+  return { kind: first === 'szg' ? 'version' : first === 'task' ? 'task' : 'row', text: uncommented, words }
 }

@@ -2,6 +2,10 @@
 import { fillIn, type Values } from './wording.ts'
 
 export const EVENTS = {
+  encoding: ['RWCL', 'Read the file as {encoding}'],
+  skipped: ['RWCL', 'Skipped line {line} of the table: {text}'],
+  'skipped-more': ['RWCL', 'Skipped {lines} more line(s) of titles and comments'],
+  columns: ['RWCL', 'Took the operands from column(s) {columns}'],
   machine: ['RWCL', 'Machine {model}: {modules} module(s), {bits} bits'],
   faults: ['RWCL', '{bits} bit(s) are stuck'],
   planned: ['RWCL', 'Read {rows} row(s) of {op}; chose {method} at {digits} digits'],

@@ -3,12 +3,15 @@
  * the file until their block runs, so a job of any length takes little memory.
  */
 import type { Entries } from './entries.ts'
+import type { LogEntry } from './log.ts'
 import type { Place } from './problems.ts'
 import type { Syntax } from './syntax.ts'
 
 export interface Outline {
   settings: Entries
   tasks: TaskOutline[]
+  /** How the user's file was read: its encoding, and a table's skipped lines and chosen columns. */
+  log?: LogEntry[]
 }
 
 export interface TaskHeading {

@@ -1,5 +1,5 @@
 /** Everything that can be wrong with an input. A problem has a code, so that the app can word it in any language. */
-import { fillIn, type Values } from './wording.ts'
+import { excerpt, fillIn, type Values } from './wording.ts'
 
 export const PROBLEMS = {
   'no-task': 'there is no task here; begin one with a line such as "task mul"',
@@ -7,6 +7,8 @@ export const PROBLEMS = {
   'result-file': 'this is a result file, not a task file',
   'not-a-result-file': 'a result file begins with "SZG 1 result"',
   'bad-result': 'expected a value, its digits, its cycle and "verified" or "unverified"',
+  'not-text': 'this is not a text file in UTF-8, UTF-16, GB18030 or Windows-1252',
+  workbook: 'this is a workbook or an archive, not text; save the sheet as CSV, or copy and paste its cells',
   'long-line': 'the line is longer than {limit} bytes',
   'row-before-task': 'expected a setting such as "name = ...", or a line such as "task mul", before any operands',
   'missing-operation': 'the task needs an operation: {choices}',
@@ -35,6 +37,22 @@ export const PROBLEMS = {
   'not-whole': '"{text}" is not a whole number; for fractions, set "format = fixed"',
   'exponent-form': '"{text}" is in exponent form, so a spreadsheet may have rounded it; write out all its digits',
   'not-binary-fraction': '"{text}" has no exact binary form; set "precision" to the number of fraction bits to keep',
+  'ambiguous-number':
+    '"{text}" is ambiguous, as its mark could group digits or begin a fraction; remove the grouping, or state the decimal mark of a table',
+  'ambiguous-row': '"{text}" is ambiguous, as either the comma or the space could group digits; remove the grouping',
+  'table-needs-operation': 'a table of operands needs an operation, such as --op mul',
+  'task-file-as-table': 'this is a task file, which names its own operation, and not a table of operands',
+  'bad-assignment': 'expected a setting or an option such as "digits=40x40", not "{text}"',
+  'no-rows': 'found no row of numbers in the table, up to this line',
+  'unclosed-quote': 'a quoted cell on this row is never closed',
+  'choose-columns': '{op} takes {wanted} operand(s), and the columns with numbers are {choices}; choose the columns',
+  'column-count': '{op} takes {wanted} operand(s), and {found} column(s) were chosen',
+  'unknown-column': 'there is no column "{text}"; the columns are {choices}',
+  'repeated-column': 'more than one column is called "{text}"; choose the columns by number',
+  'short-row': 'the row "{text}" is short of operands: {op} needs {wanted} cell(s) here',
+  'empty-cell': 'the row is short of operands: this cell is empty',
+  'extra-cell':
+    '"{text}" lies beyond the table\'s {width} column(s); if a separator groups digits here, put the number in quotes',
   'long-operand': 'an operand has at most {limit} binary digits',
   'operand-outgrows-unit': 'the operand has {length} digits, and the unit takes {digits}',
   'word-length-needed': 'the length of the word decides its sign; state "digits", or use "notation = msd"',
@@ -57,15 +75,21 @@ export interface Problem extends Place {
   message: string
 }
 
-const LONGEST_QUOTE = 60
+/** The place of a problem with what was said about a table, such as its method, and not with its text. */
+export const NOWHERE: Place = { line: 0, column: 0 }
+
+/** `FILE:LINE:COLUMN: cause`, less the parts that are unknown. */
+export function describeProblem({ line, column, message }: Problem, file?: string): string {
+  const place = [file ?? [], line > 0 ? [line, column] : []].flat().join(':')
+  return place ? `${place}: ${message}` : message
+}
 
 export class InputError extends Error {
   readonly problem: Problem
 
   constructor({ line, column }: Place, code: ProblemCode, values: Values = {}) {
-    const { text } = values
-    if (typeof text === 'string' && text.length > LONGEST_QUOTE)
-      values = { ...values, text: `${text.slice(0, LONGEST_QUOTE)}…` }
+    values = { ...values }
+    for (const quoted of ['text', 'key']) if (quoted in values) values[quoted] = excerpt(String(values[quoted]))
     super(fillIn(PROBLEMS[code], values))
     this.name = 'InputError'
     this.problem = { line, column, code, values, message: this.message }

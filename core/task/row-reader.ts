@@ -1,8 +1,10 @@
 /** Reads rows of operands. Large batches are nearly all short decimal integers, so those skip strings and BigInt. */
-import type { Word } from './lines.ts'
+import type { Words } from './lines.ts'
 import { readOperand, type Operand } from './operand.ts'
 import { InputError } from './problems.ts'
+import { regroup } from './regrouping.ts'
 import { OPERATIONS, type Syntax } from './syntax.ts'
+import { plainNumber } from './written-number.ts'
 
 const [TAB, LF, CR, SPACE, COMMA, MINUS, ZERO, SEMICOLON] = Array.from('\t\n\r ,-0;', (letter) => letter.charCodeAt(0))
 
@@ -27,9 +29,11 @@ export class RowReader {
     this.takesPlain = syntax.notation === 'decimal' && syntax.format === 'integer'
   }
 
-  read(words: readonly Word[]): void {
+  read({ text, words }: Words): void {
     const wanted = this.columns.length
-    this.operands = words.slice(0, wanted).map((word) => readOperand(word.text, this.syntax, word))
+    if (words.length > wanted && this.syntax.notation === 'decimal')
+      words = regroup(text, words[0].line, wanted) ?? words
+    this.operands = words.slice(0, wanted).map((word) => readOperand(plainNumber(word, this.syntax), this.syntax, word))
     if (words.length !== wanted) {
       throw new InputError(words[wanted] ?? words[0], 'operand-count', {
         op: this.syntax.op,

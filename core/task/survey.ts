@@ -1,26 +1,18 @@
 /** The first reading of a task file, a piece at a time: checks every line, and makes the outline. */
 import { keyPlace, type Entries, type Entry } from './entries.ts'
 import { LIMITS } from './limits.ts'
-import { afterBreak, lineEnd, readLine, wholeLines, type Line, type Word } from './lines.ts'
+import { afterBreak, inWholeLines, lineEnd, lineText, readLine, type Line, type Word, type Words } from './lines.ts'
 import type { Outline, TaskOutline } from './outline.ts'
 import { InputError } from './problems.ts'
 import { RowTally } from './row-tally.ts'
 import { SETTING_KEYS } from './settings.ts'
 import { OPERATIONS, readSyntax, type Operation } from './syntax.ts'
-import { fromUtf8, joinBytes, toUtf8 } from './text.ts'
+import { toUtf8 } from './text.ts'
 
 /** Reads a whole task file, given as text or as consecutive pieces of UTF-8. */
 export function survey(source: string | Iterable<Uint8Array>): Outline {
   const surveyor = new Surveyor()
-  let rest: Uint8Array = new Uint8Array()
-  for (const piece of typeof source === 'string' ? [toUtf8(source)] : source) {
-    const bytes = joinBytes([rest, piece])
-    const whole = wholeLines(bytes)
-    surveyor.read(bytes.subarray(0, whole))
-    rest = bytes.subarray(whole)
-    if (rest.length > LIMITS.lineBytes) break
-  }
-  surveyor.read(rest)
+  for (const lines of inWholeLines(typeof source === 'string' ? [toUtf8(source)] : source)) surveyor.read(lines)
   return surveyor.finish()
 }
 
@@ -38,12 +30,10 @@ class Surveyor {
     for (let start = 0; start < bytes.length;) {
       this.line++
       let end = this.tally?.reader.readPlain(bytes, start) ?? -1
-      let isRow = end >= 0
+      let isRow = end >= 0 && end - start <= LIMITS.lineBytes
       if (!isRow) {
         end = lineEnd(bytes, start)
-        if (end - start > LIMITS.lineBytes)
-          throw new InputError({ line: this.line, column: 1 }, 'long-line', { limit: LIMITS.lineBytes })
-        isRow = this.take(readLine(fromUtf8(bytes.subarray(start, end)), this.line))
+        isRow = this.take(readLine(lineText(bytes, start, end, this.line), this.line))
       }
       const next = afterBreak(bytes, end)
       if (isRow) {
@@ -67,7 +57,7 @@ class Surveyor {
     if (line.kind === 'entry') this.takeEntry(line.entry)
     else if (line.kind === 'task') this.beginTask(line.words)
     else if (line.kind === 'version') checkVersion(line.words)
-    else if (line.kind === 'row') this.takeRow(line.words)
+    else if (line.kind === 'row') this.takeRow(line)
     return line.kind === 'row'
   }
 
@@ -95,10 +85,10 @@ class Surveyor {
     this.heading = { op: text.toLowerCase() as Operation, place, options: {} }
   }
 
-  private takeRow(words: Word[]): void {
-    if (!this.heading) throw new InputError(words[0], 'row-before-task')
+  private takeRow(row: Words): void {
+    if (!this.heading) throw new InputError(row.words[0], 'row-before-task')
     this.tally ??= new RowTally(readSyntax(this.heading.op, this.heading.options))
-    this.tally.reader.read(words)
+    this.tally.reader.read(row)
   }
 
   private endTask(): void {

@@ -1,11 +1,16 @@
 /** UTF-8, and the other ways that keyboards and typesetters have of writing ASCII's characters. */
 
 // Every JavaScript host has these, but TypeScript declares them only with the DOM or with Node.
-declare const TextDecoder: new () => { decode(bytes: Uint8Array): string }
+declare const TextDecoder: new (
+  encoding?: string,
+  options?: { fatal: boolean },
+) => { decode(bytes?: Uint8Array, options?: { stream: boolean }): string }
 declare const TextEncoder: new () => { encode(text: string): Uint8Array }
 
 const decoder = new TextDecoder()
 const encoder = new TextEncoder()
+
+export const decoderFor = (encoding: string, options?: { fatal: boolean }) => new TextDecoder(encoding, options)
 
 /** Drops a byte-order mark. */
 export const fromUtf8 = (bytes: Uint8Array): string => decoder.decode(bytes)
@@ -22,6 +27,17 @@ const LOOKALIKES: Record<string, string> = {
   '\u3000': ' ',
   '−': '-',
   '–': '-',
+  '—': '-',
+  '‐': '-',
+  '‑': '-',
+  '‒': '-',
+  '﹣': '-',
+  '。': '.',
+  '“': '"',
+  '”': '"',
+  '【': '[',
+  '】': ']',
+  '‘': "'",
   '、': ',',
   '×': 'x',
   '′': "'",

@@ -11,6 +11,12 @@ export const printable = (text: string): string =>
     (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 
+const LONGEST_QUOTE = 60
+
+/** As much of a user's text as a message should quote. */
+export const excerpt = (text: string): string =>
+  text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text
+
 const TIME_UNITS = ['s', 'ms', 'µs', 'ns', 'ps']
 
 export function formatSeconds(seconds: number): string {

@@ -1,0 +1,15 @@
+/** From a user's file to a job's plan. The service does this to submit, and the app to check as the user types. */
+import { readInput, type Input } from '../task/input.ts'
+import type { Outline } from '../task/outline.ts'
+import { survey } from '../task/survey.ts'
+import { planJob, type JobPlan } from './rwcl.ts'
+
+type Pieces = Iterable<Uint8Array>
+
+/** The text of the task file passes through `keep` on its way, since the outline's blocks point into it. */
+export function planInput(input: Input, keep = (text: Pieces): Pieces => text): { outline: Outline; plan: JobPlan } {
+  return readInput(input, (text, log) => {
+    const outline = { ...survey(keep(text)), log }
+    return { outline, plan: planJob(outline) }
+  })
+}
