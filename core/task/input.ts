@@ -34,7 +34,8 @@ export function readInput<Result>(input: Input, read: Reader<Result>): Result {
   try {
     return read(decode(input.pieces(), log), log)
   } catch (error) {
-    const isTable = isTableName(input.file) && error instanceof InputError && NOT_A_TASK_FILE.includes(error.problem.code)
+    const isTable =
+      isTableName(input.file) && error instanceof InputError && NOT_A_TASK_FILE.includes(error.problem.code)
     throw isTable ? new InputError(error.problem, 'table-needs-operation') : error
   }
 }

@@ -14,8 +14,7 @@ export interface Words {
   words: Word[]
 }
 
-export type Line =
-  { kind: 'blank' } | ({ kind: 'version' | 'task' | 'row' } & Words) | { kind: 'entry'; entry: Entry }
+export type Line = { kind: 'blank' } | ({ kind: 'version' | 'task' | 'row' } & Words) | { kind: 'entry'; entry: Entry }
 
 const LF = 10
 const CR = 13
@@ -52,7 +51,8 @@ export function* inWholeLines(pieces: Iterable<Uint8Array>): Generator<Uint8Arra
 }
 
 export function lineText(bytes: Uint8Array, start: number, end: number, line: number): string {
-  if (end - start > LIMITS.lineBytes) throw new InputError({ line, column: 1 }, 'long-line', { limit: LIMITS.lineBytes })
+  if (end - start > LIMITS.lineBytes)
+    throw new InputError({ line, column: 1 }, 'long-line', { limit: LIMITS.lineBytes })
   return fromUtf8(bytes.subarray(start, end))
 }
 

@@ -33,7 +33,10 @@ function partsOf(text: string) {
 
 /** Without the quotes that keep a spreadsheet from rounding it, and the invisible marks that copying leaves. */
 export const unwrapped = (text: string): string =>
-  text.replace(/\p{Cf}/gu, '').replace(/^=?"(.*)"$|^'(.*?)'?$/, '$1$2').trim()
+  text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/^=?"(.*)"$|^'(.*?)'?$/, '$1$2')
+    .trim()
 
 /** Whether this is one decimal number, in any country's style. */
 export const isDecimalNumber = (text: string): boolean => partsOf(text) !== undefined

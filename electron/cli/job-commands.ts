@@ -1,6 +1,6 @@
 /** `szg run`, `show` and `rerun`. */
 import type { Engine } from '#core/supervisor/yskz.ts'
-import { InputError } from '#core/task/problems.ts'
+import { describeProblem, InputError } from '#core/task/problems.ts'
 import { alignColumns } from '#core/task/result-table.ts'
 import { printable } from '#core/task/wording.ts'
 import type { FormatName } from '../service/chores.ts'
@@ -9,6 +9,7 @@ import { EXIT, onInterrupt, UsageError } from './failure.ts'
 import { nameOfInput, withInput } from './input.ts'
 import { formatFor, print, printJson, writeWhole, type OutputOptions } from './output.ts'
 import { showProgress } from './progress.ts'
+import { tableOf, type TableFlags } from './table-flags.ts'
 
 export interface ShowOptions extends OutputOptions {
   log?: boolean
@@ -18,16 +19,17 @@ export interface RunOptions extends ShowOptions {
   engine?: Engine
 }
 
-export async function run(workbench: Workbench, path: string, options: RunOptions): Promise<number> {
+export async function run(workbench: Workbench, path: string, options: RunOptions & TableFlags): Promise<number> {
   const format = formatFor(options, path)
   const file = nameOfInput(path)
-  const id = await withInput(path, (content) => workbench.submit({ content, file }, options.engine)).catch(
+  const table = tableOf(options)
+  const id = await withInput(path, (content) => workbench.submit({ content, file, table }, options.engine)).catch(
     (error: unknown) => {
-      throw error instanceof InputError
-        ? new UsageError(`${file}:${error.problem.line}:${error.problem.column}: ${error.message}`)
-        : error
+      throw error instanceof InputError ? new UsageError(describeProblem(error.problem, file)) : error
     },
   )
+  for (const { rows, place, syntax } of workbench.store.sources.outline(workbench.store.history.sourceOf(id)).tasks)
+    if (rows === 0) console.error(printable(`${file}:${place.line}:${place.column}: task ${syntax.op} has no rows`))
   return follow(workbench, id, format, options)
 }
 

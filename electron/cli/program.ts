@@ -12,6 +12,7 @@ import { EXIT, UsageError } from './failure.ts'
 import * as history from './history-commands.ts'
 import { rerun, run, show } from './job-commands.ts'
 import { methods } from './methods-command.ts'
+import { TABLE_HELP, withTableFlags } from './table-flags.ts'
 
 const DEFAULT_PORT = 5316
 
@@ -93,10 +94,11 @@ function defineProgram(): Command {
     .addHelpText('after', MORE_HELP)
     .exitOverride()
 
-  runningJob(program.command('run'))
-    .description('run a task file, store the job and print its results')
-    .argument('<file>', 'the task file, or - for standard input')
+  withTableFlags(runningJob(program.command('run')), count)
+    .description('run a task file or a table of operands, store the job and print its results')
+    .argument('<file>', 'the file, or - for standard input')
     .addHelpText('after', RUN_HELP)
+    .addHelpText('after', TABLE_HELP)
     .action((file, options) => withWorkbench('command', (workbench) => run(workbench, file, options)))
   program
     .command('jobs')

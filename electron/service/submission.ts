@@ -1,9 +1,10 @@
-/** Takes a file in: reads it once, storing its text as it is checked, and stores the job if it can run. */
+/** Takes a file in: stores it as a task file in UTF-8 while it is checked, and stores the job if it can run. */
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
 import { basename, extname } from 'node:path'
-import { planJob } from '#core/supervisor/rwcl.ts'
-import { survey } from '#core/task/survey.ts'
+import { planInput } from '#core/supervisor/plan-input.ts'
+import type { TableOptions } from '#core/task/table/options.ts'
 import type { Store } from '../store/store.ts'
+import { MOST_BYTES, TooLarge } from './spool.ts'
 
 const PIECE_BYTES = 1 << 18
 
@@ -12,6 +13,8 @@ export interface Submission {
   content: Uint8Array | string
   /** Its name as the user knows it. */
   file: string
+  /** With these it is read as a table of operands. */
+  table?: TableOptions
 }
 
 export const sizeOf = ({ content }: Submission): number =>
@@ -38,11 +41,14 @@ function* piecesOf(content: Submission['content']): Generator<Uint8Array> {
 /** Returns the job's number. Bad input leaves nothing behind. */
 export function storeSubmission(store: Store, owner: string, submission: Submission): number {
   const file = basename(submission.file)
+  const size = sizeOf(submission)
+  if (size > MOST_BYTES) throw new TooLarge(MOST_BYTES)
+  const input = { file, size, table: submission.table, pieces: () => piecesOf(submission.content) }
   const read = () => {
     const source = store.sources.begin(owner)
     try {
-      const outline = survey(store.sources.keep(source, piecesOf(submission.content)))
-      const { name = basename(file, extname(file)), priority, machine, faults, tasks } = planJob(outline)
+      const { outline, plan } = planInput(input, (text) => store.sources.keep(source, text))
+      const { name = basename(file, extname(file)), priority, machine, faults, tasks } = plan
       const methods = [...new Set(tasks.map((task) => `${task.outline.syntax.op} ${task.method}`))]
       const rows = tasks.reduce((sum, task) => sum + task.outline.rows, 0)
       return store.atomically(() => {
@@ -55,5 +61,5 @@ export function storeSubmission(store: Store, owner: string, submission: Submiss
     }
   }
   // Every commit waits for the disk, so a small file takes just one.
-  return sizeOf(submission) <= PIECE_BYTES ? store.atomically(read) : read()
+  return size <= PIECE_BYTES ? store.atomically(read) : read()
 }

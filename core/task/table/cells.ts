@@ -76,5 +76,5 @@ export function isMeantAsNumber(text: string, notation: string): boolean {
   if (msd && (notation === 'msd' || text.length > 2)) return true
   const isDateOrTime = /^\d{4}([-/.])\d\d?\1\d\d?(?!\d)|^\d\d?([-/.])\d\d?\2\d{4}(?!\d)|^\d\d?:\d\d/.test(text)
   const isPhrase = /[a-z]{3}|[\u0370-\u1fff\u3040-\ud7ff]|^\d+(?:st|nd|rd|th)\b/i.test(text)
-  return /^[([$€£¥]? ?[-+]? ?[.,]?\d|^\[.*,.*\]$/.test(text) && !isDateOrTime && (!isPhrase || text[0] === '[')
+  return /^[([$€£¥]? ?[-+]? ?[.,]?\d|^\[[^,]*,.*\]$/.test(text) && !isDateOrTime && (!isPhrase || text[0] === '[')
 }

@@ -29,9 +29,9 @@ export function chooseColumns(shape: Shape, syntax: Syntax, stated?: string): Co
   const wanted = OPERATIONS[syntax.op]
   const width = Math.max(wanted, ...(headers.length > 0 ? headers.map(({ length }) => length) : [rows[0].cells.length]))
   const all = Array.from({ length: width }, (_, column) => column)
-  const numeric = all.filter((column) =>
-    rows.some(({ cells }) => cells[column] && isMeantAsNumber(cells[column].text, syntax.notation)),
-  )
+  const hasNumbers = (column: number) =>
+    rows.some(({ cells }) => cells[column] && isMeantAsNumber(cells[column].text, syntax.notation))
+  const numeric = all.filter(hasNumbers)
   const labels = (columns: number[]) =>
     columns
       .slice(0, 20)
@@ -64,7 +64,7 @@ export function chooseColumns(shape: Shape, syntax: Syntax, stated?: string): Co
       headers.some((names) => ROW_NUMBERS.test(folded(names[column] ?? ''))) ||
       (column === 0 && headers.length > 0 && headers.every(([name]) => name === ''))
     const usable = all.filter((column) => !numbersRows(column))
-    const found = usable.filter((column) => numeric.includes(column))
+    const found = usable.filter(hasNumbers)
     if (found.length === wanted) return found
     // Reading these will meet the cell that is empty or no number, and name it.
     if (found.length < wanted && usable.length === wanted) return usable

@@ -5,7 +5,7 @@ import { HTTPException } from 'hono/http-exception'
 import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { ZodError } from 'zod'
 import { listMethods } from '#core/supervisor/registry.ts'
-import { InputError } from '#core/task/problems.ts'
+import { describeProblem, InputError } from '#core/task/problems.ts'
 import { NoSuchJob } from '../../store/history.ts'
 import { explainStoreFailure, StoreError } from '../../store/store-error.ts'
 import { TooLarge } from '../spool.ts'
@@ -19,8 +19,7 @@ import { KeyPath } from './schemas.ts'
 
 function refusalOf(error: unknown): [ContentfulStatusCode, Refusal['error']] {
   const { message } = error as Error
-  if (error instanceof InputError)
-    return [422, { message: `${error.problem.line}:${error.problem.column}: ${message}`, problem: error.problem }]
+  if (error instanceof InputError) return [422, { message: describeProblem(error.problem), problem: error.problem }]
   if (error instanceof ZodError)
     return [
       400,

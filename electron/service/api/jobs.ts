@@ -39,8 +39,14 @@ export function jobRoutes(workbench: Workbench): Hono {
       return c.json<HistoryPage>({ total: history.count(filter), jobs: history.list(filter) })
     })
     .post('/', async (c) => {
-      const { file, engine } = schemas.SubmitQuery.parse(c.req.query())
-      const id = await withSpooled(c.req.raw.body ?? [], (content) => workbench.submit({ content, file }, engine))
+      const { file, engine, op, ...options } = schemas.SubmitQuery.parse({
+        ...c.req.query(),
+        set: c.req.queries('set'),
+      })
+      const table = op === undefined ? undefined : { op, ...options }
+      const id = await withSpooled(c.req.raw.body ?? [], (content) =>
+        workbench.submit({ content, file, table }, engine),
+      )
       return c.json(history.summary(id), 201)
     })
     .get('/:id', async (c) => {

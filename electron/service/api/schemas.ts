@@ -3,6 +3,7 @@ import { z } from 'zod'
 import { ENGINES } from '#core/supervisor/yskz.ts'
 import { STATUSES } from '#core/task/report.ts'
 import { EXPORT_FORMATS } from '#core/task/result-writer.ts'
+import { DECIMALS, SEPARATOR_NAMES } from '#core/task/table/options.ts'
 import { SORT_KEYS } from '../../store/history.ts'
 
 const count = z.coerce.number().int().min(0)
@@ -12,7 +13,27 @@ export const TaskPath = JobPath.extend({ task: count })
 export const KeyPath = z.object({ key: z.string().regex(/^[\w-]{1,40}$/) })
 
 export const RunQuery = z.object({ engine: z.enum(ENGINES).optional() })
-export const SubmitQuery = RunQuery.extend({ file: z.string().min(1).max(1000).default('untitled.szg') })
+const TableQuery = z.object({
+  op: z.string().max(100).optional().describe('Read the body as a table of operands, and do this to each row'),
+  method: z.string().max(100).optional().describe("A table's method"),
+  set: z.array(z.string()).optional().describe("A table's task options and settings, each as key=value"),
+  columns: z.string().max(1000).optional().describe("The operands' columns, by name or number, such as x,y or 2,3"),
+  skip: count.optional().describe('How many lines at the top of a table to pass over'),
+  separator: z.enum(SEPARATOR_NAMES).optional().describe("What parts a table's cells"),
+  decimal: z.enum(DECIMALS).optional().describe("A table's decimal mark"),
+})
+export const SubmitQuery = RunQuery.extend({
+  file: z.string().min(1).max(1000).default('untitled.szg'),
+  ...TableQuery.shape,
+}).refine(
+  (query) =>
+    query.op !== undefined ||
+    Object.entries(query).every(([key, value]) => value === undefined || !(key in TableQuery.shape)),
+  {
+    path: ['op'],
+    message: 'a table of operands needs an operation',
+  },
+)
 
 export const HistoryQuery = z.object({
   search: z.string().max(1000).optional(),

@@ -1,0 +1,33 @@
+/** The flags with which `szg run` reads a table of operands. */
+import { Option, type Command } from 'commander'
+import { DECIMALS, SEPARATOR_NAMES, type TableOptions } from '#core/task/table/options.ts'
+import { UsageError } from './failure.ts'
+
+export type TableFlags = Partial<TableOptions>
+
+export const TABLE_HELP = `
+A table (CSV, TSV, or cells copied from a spreadsheet) holds operands only:
+  $ szg run pairs.csv --op mul --method queue
+  $ szg run data.tsv --op add --columns x,y --set format=fixed --set precision=16`
+
+export const withTableFlags = (command: Command, count: (text: string) => number): Command =>
+  command
+    .optionsGroup('For a table of operands:')
+    .option('--op <operation>', 'read the file as a table, and do this to each row')
+    .option('--method <name>', 'the method; "szg methods" lists them')
+    .option('--set <key=value>', 'a task option or a setting; repeat it for more', (text, earlier: string[] = []) => [
+      ...earlier,
+      text,
+    ])
+    .option('--columns <list>', "the operands' columns, by name or number, such as x,y or 2,3")
+    .option('--skip <n>', 'pass over so many lines at the top, whatever they hold', count)
+    .addOption(new Option('--separator <name>', 'what parts the cells, if that is unclear').choices(SEPARATOR_NAMES))
+    .addOption(new Option('--decimal <mark>', 'the decimal mark, if that is unclear').choices(DECIMALS))
+    .optionsGroup('Options:')
+
+export function tableOf({ op, method, set, columns, skip, separator, decimal }: TableFlags): TableOptions | undefined {
+  const rest = { method, set, columns, skip, separator, decimal }
+  if (op !== undefined) return { op, ...rest }
+  const [stray] = Object.entries(rest).find(([, value]) => value !== undefined) ?? []
+  if (stray) throw new UsageError(`szg: --${stray} is for a table of operands, and needs --op`)
+}
