@@ -12,6 +12,7 @@ const t = catalogue('errors', {
 /** Whatever was thrown, as a message for the user. */
 export function errorText(error: unknown): string {
   const problem = error instanceof ServiceError || error instanceof InputError ? error.problem : undefined
+  if (problem?.line === 0) return problemText(problem)
   if (problem) return t('at', { line: problem.line, column: problem.column, cause: problemText(problem) })
   if (error instanceof ServiceError && error.unreachable) return t('unreachable')
   const message = error instanceof Error ? error.message : String(error)

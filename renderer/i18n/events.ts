@@ -1,6 +1,10 @@
 import type { LogEvent } from '#core/task/log.ts'
 
 export const CHINESE_EVENTS: Partial<Record<LogEvent, string>> = {
+  encoding: '按 {encoding} 编码读取文件',
+  skipped: '跳过表格的第 {line} 行：{text}',
+  'skipped-more': '另跳过 {lines} 行标题和注释',
+  columns: '操作数取自第 {columns} 列',
   machine: '机器 {model}：{modules} 个模块，{bits} 位',
   faults: '{bits} 个处理器位有固定故障',
   planned: '读入 {rows} 行 {op}；选用 {method}，位数 {digits}',
