@@ -34,7 +34,11 @@ export const PIXEL_LAYOUTS: Record<ModelName, PixelLayout> = {
         ? { column: 3 - (bit % 4), row: 23 - (bit >> 2), mirrored: false }
         : { column: 4 + (bit % 4), row: (bit - 96) >> 2, mirrored: true },
   },
-  sd11: { columns: 16, rows: 32, cellOf: (bit) => ({ column: 15 - (bit % 16), row: 31 - (bit >> 4), mirrored: false }) },
+  sd11: {
+    columns: 16,
+    rows: 32,
+    cellOf: (bit) => ({ column: 15 - (bit % 16), row: 31 - (bit >> 4), mirrored: false }),
+  },
 }
 
 /**

@@ -17,6 +17,11 @@ export function formatFor({ json, out }: OutputOptions, input?: string): FormatN
   if (out === undefined) return json ? 'json' : 'table'
   const format = EXPORT_FORMATS.find((name) => `.${name}` === extname(out).toLowerCase())
   if (!format) throw new UsageError(`${out}: the name after --out must end in .szg, .csv or .json`)
+  checkWritable(out, input)
+  return format
+}
+
+export function checkWritable(out: string, input?: string): void {
   try {
     accessSync(dirname(resolve(out)), constants.W_OK)
     const [existing, read] = [out, input].map((path) => (path ? statSync(path, { throwIfNoEntry: false }) : undefined))
@@ -26,7 +31,6 @@ export function formatFor({ json, out }: OutputOptions, input?: string): FormatN
   } catch (error) {
     throw fileFailure(out, 'write', error)
   }
-  return format
 }
 
 /** A file appears whole or not at all. */

@@ -13,6 +13,7 @@ import * as history from './history-commands.ts'
 import { rerun, run, show } from './job-commands.ts'
 import { methods } from './methods-command.ts'
 import { TABLE_HELP, withTableFlags } from './table-flags.ts'
+import { trace } from './trace-command.ts'
 
 const DEFAULT_PORT = 5316
 
@@ -117,6 +118,11 @@ function defineProgram(): Command {
     .action((id, options) => withWorkbench('command', (workbench) => rerun(workbench, id, options)))
   const onJob = (name: string, description: string) =>
     program.command(name).description(description).argument('<id>', "the job's number", count)
+  onJob('trace', "write a stored job's cycles to a file")
+    .requiredOption('-o, --out <file>', 'a .vcd file for a waveform viewer, or a .csv file')
+    .option('--from <cycle>', 'the first cycle to write', count)
+    .option('--to <cycle>', 'the last cycle to write', count)
+    .action(stored(trace))
   onJob('cancel', 'cancel a queued or running job, whichever program runs it').action(stored(history.cancel))
   onJob('rename', 'rename a job').argument('<name>', 'its new name', jobName).action(stored(history.rename))
   onJob('delete', 'delete a job; for a day it can be restored').action(stored(history.remove))

@@ -2,17 +2,10 @@
 import type { Database } from 'better-sqlite3'
 import { Column } from '#core/digits/column.ts'
 import { timeResults, type Decoded } from '#core/supervisor/jmkz.ts'
+import type { BlockSpan } from '#core/supervisor/replay/recording.ts'
 import type { Results } from '#core/task/results.ts'
 
-/** Where a block lies among its task's rows and ticks. */
-export interface BlockSpan {
-  task: number
-  firstRow: number
-  rows: number
-  failedRows: number
-  startTick: number
-  endTick: number
-}
+export type { BlockSpan }
 
 /** A block's results as they cross threads and lie in the store. */
 export interface PackedResults {

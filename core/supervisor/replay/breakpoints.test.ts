@@ -8,7 +8,7 @@ const PRODUCTS = 'task mul\nmethod = queue\ndigits = 9x9\n2 6\n233 161\n7 9'
 async function stops(text, ...breakpoints) {
   const replay = await replayOf(text)
   const cycles = []
-  for (let stop = { tick: 0 }; (stop = await findStop(replay, breakpoints, stop.tick, replay.ticks)); )
+  for (let stop = { tick: 0 }; (stop = await findStop(replay, breakpoints, stop.tick, replay.ticks));)
     cycles.push(stop.tick / 2)
   return cycles
 }

@@ -40,7 +40,11 @@ export const firstWrongTick = (replay: Replay): Promise<number> =>
   earliest(
     replay,
     replay.between(0, Infinity).filter((stretch) => stretch.failedRows > 0),
-    (block) => tickOfRow(block, block.leaving(0, Infinity).find((row) => !block.isRight(row))),
+    (block) =>
+      tickOfRow(
+        block,
+        block.leaving(0, Infinity).find((row) => !block.isRight(row)),
+      ),
   )
 
 function nextReconfiguration(replay: Replay, from: number, to: number): Promise<number> {

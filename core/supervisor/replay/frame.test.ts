@@ -43,7 +43,8 @@ function runStraight(text) {
         .map(({ zone, signals }) => {
           const { width } = stepper.unit.zones[zone]
           const planes = [processor.mainLatch, processor.controlLatch, ...processor.outputs.slice(0, signals.length)]
-          const digits = (plane) => Array.from({ length: width }, (_, at) => symbolOf(digitAt(plane, firsts[zone] + at)))
+          const digits = (plane) =>
+            Array.from({ length: width }, (_, at) => symbolOf(digitAt(plane, firsts[zone] + at)))
           return [firsts[zone], planes.map((plane) => digits(plane).reverse().join('')).join(' ')]
         }),
     )
@@ -117,7 +118,10 @@ test('where one block follows another into a pipeline, the rows of both are in i
 test('spliced rows go through as one pass', async () => {
   const frame = await new Frames(await replayOf('task add\ndigits = 15\n1 2\n3 4')).at(6)
   expect(zoneOf(frame, 'T2').work.carried).toEqual({ kind: 'pass', index: 0 })
-  expect(frame.results.map(({ operands, value }) => `${operands.join('+')}=${value}`).sort()).toEqual(['1+2=3', '3+4=7'])
+  expect(frame.results.map(({ operands, value }) => `${operands.join('+')}=${value}`).sort()).toEqual([
+    '1+2=3',
+    '3+4=7',
+  ])
 })
 
 test('the queues hold what waits for the adder', async () => {

@@ -148,7 +148,8 @@ function queuesOf({ unit }: Step, runners: readonly Runner[]): QueueFrame[] {
       const waiting = step.unit.items.filter(({ wire, taken }) => wire.ready <= flight.age && flight.age <= taken)
       for (const { queues: choices, name, wire } of waiting.sort((x, y) => x.taken - y.taken)) {
         const queue = queues.get(choices[carried.index % choices.length])
-        if (queue && queue.length++ < ITEMS_SHOWN) queue.items.push({ name, carried, digits: stepper.read(wire, flight) })
+        if (queue && queue.length++ < ITEMS_SHOWN)
+          queue.items.push({ name, carried, digits: stepper.read(wire, flight) })
       }
     }
   }

@@ -6,7 +6,10 @@ const SUMS = 'editing = off\n1 2\n3 4\n5 6'
 
 test('the chart shows each row moving a stage down the pipeline every cycle', async () => {
   const { lanes, departures } = await chartOf(await replayOf(`task add\n${SUMS}`), [0], 2, 8)
-  const drawn = lanes.map(({ zone, slots }) => [zone, ...slots.map((slot) => `${slot.carried.index}@${slot.endTick / 2}`)])
+  const drawn = lanes.map(({ zone, slots }) => [
+    zone,
+    ...slots.map((slot) => `${slot.carried.index}@${slot.endTick / 2}`),
+  ])
   expect(drawn.map((lane) => lane.join(' '))).toEqual([
     'T 1@2 2@3',
     'W 1@2 2@3',

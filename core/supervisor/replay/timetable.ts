@@ -76,7 +76,14 @@ export async function stepsOf(replay: Replay, task: number, tick: number): Promi
   const current = block.stepAt(tick)?.index ?? 0
   const steps = block.steps
     .slice(Math.max(0, current - STEPS_AROUND), current + STEPS_AROUND)
-    .map(({ index, rows, startTick, endTick, line, unit }) => ({ index, rows, startTick, endTick, line, unit: unit.name }))
+    .map(({ index, rows, startTick, endTick, line, unit }) => ({
+      index,
+      rows,
+      startTick,
+      endTick,
+      line,
+      unit: unit.name,
+    }))
   const { firstRow, rows } = stretch.order.block
   return { firstRow, rows, total: block.steps.length, current, steps }
 }

@@ -15,20 +15,21 @@ test('sticking or freeing one bit of a stuck run leaves the rest of it', () => {
 
 test('new faults replace the setting, or are added to the file', () => {
   const faults = stick([], 3, 1)
-  expect(rewritten('name = x\r\nfault = 1:0\r\ntask add\r\n1 2', faults)).toBe('name = x\r\nfault = 3:1\ntask add\r\n1 2')
+  expect(rewritten('name = x\r\nfault = 1:0\r\ntask add\r\n1 2', faults)).toBe(
+    'name = x\r\nfault = 3:1\ntask add\r\n1 2',
+  )
   expect(rewritten('\ufefftask add\n1 2', faults)).toBe('fault = 3:1\ntask add\n1 2')
   expect(rewritten('fault = 1:0\ntask add', [])).toBe('task add')
 })
 
-test.each([
-  { offset: 0 },
-  { offset: 50 },
-  { offset: 10, standing: [10, 30, 50, 71, 92] },
-])('a what-if at %j gives the results of the job that is submitted for it', async (allocation) => {
-  const text = 'task add\n52 23'
-  const { report } = await replayOf(text, { allocation })
-  const faults = stick([], report.tasks[0].zones.at(-1).first + 2, 0)
-  const tried = await (await replayOf(text, { allocation, faults })).result(0, 0)
-  expect(tried.verified).toBe(false)
-  expect(tried).toMatchObject(runTaskFile(rewritten(text, faultsAlone(report, faults))).tasks[0].results[0])
-})
+test.each([{ offset: 0 }, { offset: 50 }, { offset: 10, standing: [10, 30, 50, 71, 92] }])(
+  'a what-if at %j gives the results of the job that is submitted for it',
+  async (allocation) => {
+    const text = 'task add\n52 23'
+    const { report } = await replayOf(text, { allocation })
+    const faults = stick([], report.tasks[0].zones.at(-1).first + 2, 0)
+    const tried = await (await replayOf(text, { allocation, faults })).result(0, 0)
+    expect(tried.verified).toBe(false)
+    expect(tried).toMatchObject(runTaskFile(rewritten(text, faultsAlone(report, faults))).tasks[0].results[0])
+  },
+)

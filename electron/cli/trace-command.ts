@@ -1,0 +1,37 @@
+/** `szg trace`. */
+import { extname } from 'node:path'
+import { rangeProblem, TRACE_FORMATS, type CycleRange } from '#core/supervisor/replay/trace.ts'
+import { printable } from '#core/task/wording.ts'
+import { storedTrace } from '../service/stored-trace.ts'
+import type { Workbench } from '../service/workbench.ts'
+import { EXIT, onInterrupt, UsageError } from './failure.ts'
+import { checkWritable, writeWhole } from './output.ts'
+
+export async function trace(
+  { store }: Workbench,
+  id: number,
+  { out, ...range }: CycleRange & { out: string },
+): Promise<number> {
+  const format = TRACE_FORMATS.find((name) => `.${name}` === extname(out).toLowerCase())
+  if (!format) throw new UsageError(`${out}: the name after --out must end in .vcd or .csv`)
+  checkWritable(out)
+  const job = store.history.report(id)
+  if (job.status !== 'done') throw new UsageError(`szg: job ${id} is ${job.status}, and has no trace`)
+  const { cycles = 0 } = job
+  const problem = rangeProblem(cycles, range)
+  if (problem) throw new UsageError(`szg: ${problem}`)
+
+  const interruption = new AbortController()
+  const stopListening = onInterrupt(() => interruption.abort())
+  try {
+    await writeWhole(out, storedTrace(store, job, format, range, interruption.signal))
+  } catch (error) {
+    if (interruption.signal.aborted) return EXIT.cancelled
+    throw error
+  } finally {
+    stopListening()
+  }
+  const count = Math.min(cycles, range.to ?? cycles) - (range.from ?? 1) + 1
+  console.error(`Job ${id}: ${count} of ${cycles} cycles written to ${printable(out)}`)
+  return EXIT.right
+}
