@@ -9,7 +9,7 @@ import { Column } from '../digits/column.ts'
 import type { Cascade } from '../units/network.ts'
 import type { Arithmetic, Multiplier, Timed } from './arithmetic.ts'
 
-/** Rows are worked in groups of about this many piece products, to bound the memory. */
+/** A burst has at most this many piece products, to bound the memory. */
 const PIECES_AT_ONCE = 1 << 18
 
 /** Row `index` of `source`, times 2^shift. */
@@ -19,13 +19,22 @@ interface Term {
   shift: number
 }
 
+/** All `count` pieces of a row's multiplicand, against the piece of its multiplier that begins at digit `shift`. */
+interface Strip {
+  row: number
+  shift: number
+  /** The index of its first piece in the burst. */
+  first: number
+  count: number
+}
+
 const lengthOf = ({ source, index }: Term) => source.digits.lengths[index]
 
 export const piecesOf = ({ p, q }: Multiplier, aLength: number, bLength: number): number =>
   Math.ceil(aLength / p) * Math.ceil(bLength / q)
 
 export function splitProduct(machine: Arithmetic, multiplier: Multiplier, adder: Cascade, a: Column, b: Column): Timed {
-  const group = Math.ceil(PIECES_AT_ONCE / piecesOf(multiplier, a.width, b.width))
+  const group = Math.max(1, Math.floor(PIECES_AT_ONCE / piecesOf(multiplier, a.width, b.width)))
   const products: Term[] = []
   for (let first = 0; first < a.rows; first += group) {
     let rows = multiplyPieces(machine, multiplier, a.slice(first, first + group), b.slice(first, first + group))
@@ -40,23 +49,35 @@ export function splitProduct(machine: Arithmetic, multiplier: Multiplier, adder:
 /** Gives each row's terms. */
 function multiplyPieces(machine: Arithmetic, multiplier: Multiplier, a: Column, b: Column): Term[][] {
   const { p, q } = multiplier
-  // A strip is all the pieces of a row's multiplicand, against one piece of its multiplier.
-  const strips: { row: number; j: number; first: number; count: number }[] = []
+  const rows = Array.from({ length: a.rows }, (): Term[] => [])
+  let strips: Strip[] = []
   let pieces = 0
+  const flush = () => {
+    const [x, y] = [new Column(pieces, p), new Column(pieces, q)]
+    for (const { row, shift, first, count } of strips) {
+      for (let i = 0; i < count; i++) {
+        x.put(first + i, 0, a, row, i * p)
+        y.put(first + i, 0, b, row, shift)
+      }
+    }
+    machine.count('pieces', pieces)
+    for (const [row, term] of chainProducts(multiplier.multiply(machine, x, y), strips, p)) rows[row].push(term)
+    strips = []
+    pieces = 0
+  }
   for (let row = 0; row < a.rows; row++) {
     const count = Math.ceil(a.lengths[row] / p)
-    for (let j = 0; j * q < b.lengths[row]; j++, pieces += count) strips.push({ row, j, first: pieces, count })
-  }
-  const [x, y] = [new Column(pieces, p), new Column(pieces, q)]
-  for (const { row, j, first, count } of strips) {
-    for (let i = 0; i < count; i++) {
-      x.put(first + i, 0, a, row, i * p)
-      y.put(first + i, 0, b, row, j * q)
+    for (let shift = 0; shift < b.lengths[row]; shift += q, pieces += count) {
+      if (pieces + count > PIECES_AT_ONCE) flush()
+      strips.push({ row, shift, first: pieces, count })
     }
   }
-  machine.count('pieces', pieces)
-  const products = multiplier.multiply(machine, x, y)
+  flush()
+  return rows
+}
 
+/** Lays each strip's products end to end in as few terms as hold them, and gives each term with its row. */
+function chainProducts(products: Timed, strips: readonly Strip[], p: number): [row: number, term: Term][] {
   // Products this many pieces apart do not overlap.
   const apart = Math.ceil(products.digits.width / p)
   const chains = strips.flatMap((strip) =>
@@ -68,15 +89,13 @@ function multiplyPieces(machine: Arithmetic, multiplier: Multiplier, a: Column, 
   )
   const lengths = Uint32Array.from(chains, ({ links }) => (links - 1) * apart * p + products.digits.width)
   const source = { digits: Column.sized(lengths), ticks: new Float64Array(chains.length) }
-  const rows = Array.from({ length: a.rows }, (): Term[] => [])
-  chains.forEach(({ strip, i, links }, index) => {
+  return chains.map(({ strip, i, links }, index) => {
     for (let link = 0, piece = strip.first + i; link < links; link++, piece += apart) {
       source.digits.put(index, link * apart * p, products.digits, piece)
       source.ticks[index] = products.ticks[piece]
     }
-    rows[strip.row].push({ source, index, shift: i * p + strip.j * q })
+    return [strip.row, { source, index, shift: i * p + strip.shift }]
   })
-  return rows
 }
 
 /** One tier of every row's tree, in one burst. */

@@ -17,8 +17,8 @@ import {
   widestFitting,
 } from './fitting.ts'
 
-/** One row's piece products are in memory together. */
-const MOST_PIECES = 2 ** 23
+/** The byte products of the two longest operands. More would take minutes and gigabytes. */
+const MOST_PIECES = (LIMITS.operandDigits / 8) ** 2
 
 export interface ProductDesign {
   build(p: number, q: number): Multiplier
