@@ -1,0 +1,57 @@
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { everyPair, msdText, runTask } from '../../tests/support/machine.ts'
+
+const TABLE_2 = [
+  ['10110101', '01001101', '0100000010'],
+  ['101110010011110', '111011000001111', '0110101u1u010111u'],
+  ['110', '101', '0110u'],
+  ['101', '011', '01000'],
+  ['1010', '1110', '011000'],
+  ['101111011101011011', '011000011101100111', '0100100u111011000010'],
+  ['11001', '11100', '0111u1u'],
+]
+
+test('gives the sums of Table 2 of Jin et al. (2011) in 6 passes, and shows how', () => {
+  const task = runTask(
+    'add',
+    TABLE_2.map(([a, b]) => [a, b]),
+    { digits: 15, notation: 'msd' },
+  )
+  expect(task.msds).toEqual(TABLE_2.map(([, , sum]) => sum))
+  expect([task.bits, task.figures, task.rowCycles]).toEqual([79, { passes: 6, passesSaved: 2 }, [3, 4, 5, 5, 5, 7, 8]])
+  expect(task.editing.passes.map((pass) => pass.map(({ row, from, length, at }) => [row, from, length, at]))).toEqual([
+    [[0, 0, 8, 0]],
+    [[1, 0, 15, 0]],
+    [
+      [2, 0, 3, 0],
+      [3, 0, 3, 5],
+      [4, 0, 4, 10],
+    ],
+    [[5, 0, 15, 0]],
+    [[5, 13, 5, 0]],
+    [[6, 0, 5, 0]],
+  ])
+})
+
+test('splices for the SJ adder with a gap of one zero', () => {
+  const { editing, figures } = runTask('add', Array(4).fill([7, 7]), { method: 'sj', digits: 15 })
+  expect([editing.overlap, editing.gap, figures.passes]).toEqual([2, 1, 1])
+})
+
+const operand = fc.oneof(msdText(1, 5), msdText(1, 70))
+
+test.each(everyPair(['tw', 'sj', 'substitution'], ['1', '2', '3']))(
+  'edited sums and differences by %s, way %s, equal unedited ones digit for digit',
+  (method, way) => {
+    const rows = fc.array(fc.tuple(operand, operand), { minLength: 1, maxLength: 8 })
+    fc.assert(
+      fc.property(fc.constantFrom('add', 'sub'), fc.integer({ min: 3, max: 40 }), rows, (op, digits, rows) => {
+        const edited = runTask(op, rows, { method, way, digits, notation: 'msd' })
+        const alone = rows.map((row) => runTask(op, [row], { method, editing: 'off', notation: 'msd' }).msds[0])
+        expect([edited.msds, edited.failedRows]).toEqual([alone, 0])
+      }),
+      { numRuns: 25 },
+    )
+  },
+)

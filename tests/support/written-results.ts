@@ -1,0 +1,31 @@
+/** Runs a task file and writes its results in a format, with no store between. */
+import { runBlock } from '#core/supervisor/block.ts'
+import { timeResults } from '#core/supervisor/jmkz.ts'
+import { JobRun } from '#core/supervisor/job-run.ts'
+import { planJob } from '#core/supervisor/rwcl.ts'
+import { readBlock } from '#core/task/block-reader.ts'
+import type { JobReport } from '#core/task/report.ts'
+import type { ResultFormat } from '#core/task/result-writer.ts'
+import { survey } from '#core/task/survey.ts'
+import { fromUtf8, toUtf8 } from '#core/task/text.ts'
+
+export function writtenAs(format: ResultFormat, text: string): string {
+  const run = new JobRun(planJob(survey(text)))
+  const rows: string[] = []
+  for (const taskRun of run.tasks()) {
+    const { index, reading } = taskRun.task
+    const blocks = taskRun.orders().map((order) => {
+      const { offset, size, firstRow } = order.block
+      const bytes = toUtf8(text).subarray(offset, offset + size)
+      const outcome = runBlock(order, bytes)
+      const operands = () => ({ columns: readBlock(order.task, order.block, bytes), point: order.task.point })
+      return format.rows({ ...timeResults(outcome, taskRun.record(outcome)), task: index, firstRow, reading, operands })
+    })
+    rows[index] = blocks.map(fromUtf8).join('')
+  }
+  const report = run.report()
+  const total = report.tasks.reduce((sum, task) => sum + task.rows, 0)
+  const job = { id: 1, name: 'test', status: 'done', rows: total, ...report } as JobReport
+  const tasks = job.tasks.map((task, index) => format.openTask(task, index) + rows[index] + format.closeTask)
+  return format.open(job) + tasks.join('') + format.close
+}
