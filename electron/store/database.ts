@@ -63,6 +63,10 @@ function backUp(file: string, backup: string): void {
   const reader = new Sqlite(file, { readonly: true })
   try {
     reader.prepare('VACUUM INTO ?').run(backup)
+  } catch (error) {
+    // Part of a backup must not pass for a whole one.
+    rmSync(backup, { force: true })
+    throw error
   } finally {
     reader.close()
   }

@@ -9,6 +9,7 @@ import { pipeline, Readable } from 'node:stream'
 import { createGunzip, createGzip, constants } from 'node:zlib'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { inserter, type StoredRecord } from './inserter.ts'
+import { intact } from './integrity.ts'
 import { MIGRATIONS } from './migrations.ts'
 import type { Store } from './store.ts'
 
@@ -42,6 +43,8 @@ const encode = (value: unknown) => (Buffer.isBuffer(value) ? { base64: value.toS
 const decode = (value: unknown) =>
   value instanceof Object && 'base64' in value ? Buffer.from(String(value.base64), 'base64') : value
 
+const checked = (record: StoredRecord) => ('checksum' in record ? intact(record as { checksum: number }) : record)
+
 /** The history as it is at this moment, whatever is stored while the content is read. */
 export function writeHistory(store: Store): { jobs: number; content: Readable } {
   const snapshot = new Sqlite(store.database.name, { readonly: true }).exec('BEGIN')
@@ -59,7 +62,7 @@ function* textOf(database: Database): Generator<string> {
   let text = `${JSON.stringify({ format: FORMAT, schema: MIGRATIONS.length })}\n`
   for (const [table, condition] of Object.entries(EXPORTED)) {
     for (const record of database.prepare<[], StoredRecord>(`SELECT * FROM ${table} WHERE ${condition}`).iterate()) {
-      text += `${JSON.stringify([table, mapValues(record, encode)])}\n`
+      text += `${JSON.stringify([table, mapValues(checked(record), encode)])}\n`
       if (text.length < PIECE_BYTES) continue
       yield text
       text = ''
@@ -83,7 +86,7 @@ export async function readHistory(
       if (schema === undefined) {
         schema = schemaOf(entry, migrations.length)
         into.exec(`BEGIN; ${migrations.slice(0, schema).join(';')}`)
-      } else if (!(ended = entry === 'end')) insert(entry[0], mapValues(entry[1], decode))
+      } else if (!(ended = entry === 'end')) insert(entry[0], checked(mapValues(entry[1], decode)))
     }
   } catch (error) {
     const { code = '', syscall } = error as NodeJS.ErrnoException

@@ -1,6 +1,7 @@
 /** Reads the stored jobs, and keeps them tidy. */
 import type { Database } from 'better-sqlite3'
 import type { JobReport, JobSummary, Status } from '#core/task/report.ts'
+import { parseStored } from './integrity.ts'
 import { foldCase, searchText } from './search-text.ts'
 
 const SORT_COLUMNS = {
@@ -26,6 +27,8 @@ export interface JobFilter {
 }
 
 export class NoSuchJob extends Error {
+  override name = 'NoSuchJob'
+
   constructor(id: number) {
     super(`there is no job ${id}`)
   }
@@ -36,7 +39,11 @@ const SUMMARY = `id, name, status, file, priority, submitted_at AS submittedAt, 
 
 function summaryOf({ details, methods, ...columns }: Record<string, unknown>): JobSummary {
   const known = Object.entries(columns).filter(([, value]) => value !== null)
-  return { ...Object.fromEntries(known), methods: String(methods).split(', '), ...JSON.parse(details as string) }
+  return {
+    ...Object.fromEntries(known),
+    methods: String(methods).split(', '),
+    ...parseStored<object>(details),
+  } as JobSummary
 }
 
 function conditionOf({ search, status }: JobFilter): string {
@@ -87,7 +94,7 @@ export class History {
       'SELECT tasks, log FROM reports WHERE job = ?',
     )
     const { tasks = '[]', log = '[]' } = (summary.status === 'done' && report.get(id)) || {}
-    return { ...summary, log: JSON.parse(log), tasks: JSON.parse(tasks) }
+    return { ...summary, log: parseStored(log), tasks: parseStored(tasks) }
   }
 
   sourceOf(id: number): number {

@@ -7,6 +7,8 @@ import { searchText } from './search-text.ts'
 
 export type NewJob = Pick<JobSummary, 'name' | 'file' | 'priority' | 'methods' | 'rows' | 'machine' | 'faults'>
 
+export type Abandoned = 'failed' | 'cancelled' | 'interrupted'
+
 export class JobRecords {
   private readonly database: Database
   private readonly blocks: ResultBlocks
@@ -59,9 +61,14 @@ export class JobRecords {
   }
 
   /** A job is whole or has no results at all. */
-  abandon(id: number, status: 'failed' | 'cancelled' | 'interrupted', error: string | null = null): void {
+  abandon(id: number, status: Abandoned, error: string | null = null): void {
     const assignments = 'status = :status, error = :error, finished_at = :now, rows_done = 0'
     this.update(id, assignments, { status, error, now: now() }, () => this.blocks.discard(id))
+  }
+
+  /** The numbers of the jobs that are queued or running, in any program. */
+  unfinished(): Set<number> {
+    return new Set(this.database.prepare<[], number>('SELECT id FROM jobs WHERE finished_at IS NULL').pluck().all())
   }
 
   private update(id: number, assignments: string, values: object, also?: () => void): boolean {

@@ -12,6 +12,7 @@ export const MIGRATIONS: readonly string[] = [
   CREATE TABLE source_pieces (
     source INTEGER NOT NULL REFERENCES sources ON DELETE CASCADE,
     offset INTEGER NOT NULL,
+    checksum INTEGER NOT NULL,
     bytes BLOB NOT NULL,
     PRIMARY KEY (source, offset)
   ) STRICT;
@@ -61,6 +62,7 @@ export const MIGRATIONS: readonly string[] = [
     failed_rows INTEGER NOT NULL,
     start_tick INTEGER NOT NULL,
     end_tick INTEGER NOT NULL,
+    checksum INTEGER NOT NULL,
     width INTEGER NOT NULL,
     errors TEXT NOT NULL,
     verified BLOB NOT NULL,

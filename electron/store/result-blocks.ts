@@ -4,6 +4,7 @@ import { Column } from '#core/digits/column.ts'
 import { timeResults, type Decoded } from '#core/supervisor/jmkz.ts'
 import type { BlockSpan } from '#core/supervisor/replay/recording.ts'
 import type { Results } from '#core/task/results.ts'
+import { checksumOf, intact, parseStored } from './integrity.ts'
 
 export type { BlockSpan }
 
@@ -34,7 +35,7 @@ export const pack = ({ digits, ticks, verified, errors }: Decoded): PackedResult
 
 function unpack({ width, errors, verified, lengths, ticks, planes }: PackedResults): Omit<Decoded, 'failedRows'> {
   const digits = new Column(verified.length, width, new Int32Array(aligned(planes)), new Uint32Array(aligned(lengths)))
-  return { digits, ticks: new Float64Array(aligned(ticks)), verified, errors: JSON.parse(errors) }
+  return { digits, ticks: new Float64Array(aligned(ticks)), verified, errors: parseStored(errors) }
 }
 
 export class ResultBlocks {
@@ -47,10 +48,10 @@ export class ResultBlocks {
   add(job: number, span: BlockSpan, results: PackedResults): void {
     this.database
       .prepare(
-        `INSERT INTO result_blocks VALUES (:job, :task, :firstRow, :rows, :failedRows, :startTick, :endTick,
+        `INSERT INTO result_blocks VALUES (:job, :task, :firstRow, :rows, :failedRows, :startTick, :endTick, :checksum,
            :width, :errors, :verified, :lengths, :ticks, :planes)`,
       )
-      .run({ job, ...span, ...results })
+      .run({ job, ...span, ...results, checksum: checksumOf(results) })
   }
 
   /** In order of task and row. */
@@ -64,13 +65,11 @@ export class ResultBlocks {
   }
 
   read(job: number, task: number, firstRow: number): Results {
-    const { startTick, ...packed } = this.database
-      .prepare<number[], PackedResults & { startTick: number }>(
-        `SELECT start_tick AS startTick, width, errors, verified, lengths, ticks, planes
-         FROM result_blocks WHERE job = ? AND task = ? AND first_row = ?`,
-      )
-      .get(job, task, firstRow)!
-    return timeResults(unpack(packed), startTick)
+    const select = this.database.prepare<number[], PackedResults & { startTick: number; checksum: number }>(
+      'SELECT *, start_tick AS startTick FROM result_blocks WHERE job = ? AND task = ? AND first_row = ?',
+    )
+    const block = intact(select.get(job, task, firstRow))
+    return timeResults(unpack(block), block.startTick)
   }
 
   discard(job: number): void {

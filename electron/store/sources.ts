@@ -1,6 +1,7 @@
 /** Task files, kept in pieces so that any block can be read without the rest. */
 import type { Database } from 'better-sqlite3'
 import type { Outline } from '#core/task/outline.ts'
+import { checksumOf, intact, parseStored } from './integrity.ts'
 
 export class Sources {
   private readonly database: Database
@@ -15,10 +16,10 @@ export class Sources {
 
   /** Stores each piece as it passes. Each is its own transaction, so a long file never holds up other writers. */
   *keep(source: number, pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
-    const insert = this.database.prepare('INSERT INTO source_pieces VALUES (?, ?, ?)')
+    const insert = this.database.prepare('INSERT INTO source_pieces VALUES (?, ?, ?, ?)')
     let offset = 0
     for (const piece of pieces) {
-      if (piece.length > 0) insert.run(source, offset, piece)
+      if (piece.length > 0) insert.run(source, offset, checksumOf({ piece }), piece)
       offset += piece.length
       yield piece
     }
@@ -34,7 +35,7 @@ export class Sources {
   }
 
   outline(source: number): Outline {
-    return JSON.parse(this.database.prepare('SELECT outline FROM sources WHERE id = ?').pluck().get(source) as string)
+    return parseStored(this.database.prepare('SELECT outline FROM sources WHERE id = ?').pluck().get(source))
   }
 
   size(source: number): number {
@@ -46,14 +47,14 @@ export class Sources {
 
   /** The bytes from `offset`, which must all exist. */
   read(source: number, offset: number, size: number): Uint8Array<ArrayBuffer> {
-    const pieces = this.database.prepare<object, { offset: number; bytes: Buffer }>(
-      `SELECT offset, bytes FROM source_pieces WHERE source = :source AND offset < :offset + :size
+    const pieces = this.database.prepare<object, { offset: number; checksum: number; bytes: Buffer }>(
+      `SELECT offset, checksum, bytes FROM source_pieces WHERE source = :source AND offset < :offset + :size
          AND offset >= (SELECT max(offset) FROM source_pieces WHERE source = :source AND offset <= :offset)`,
     )
     const bytes = new Uint8Array(size)
     for (const piece of pieces.iterate({ source, offset, size })) {
       const skipped = Math.max(0, offset - piece.offset)
-      bytes.set(piece.bytes.subarray(skipped, offset + size - piece.offset), piece.offset + skipped - offset)
+      bytes.set(intact(piece).bytes.subarray(skipped, offset + size - piece.offset), piece.offset + skipped - offset)
     }
     return bytes
   }
