@@ -9,17 +9,17 @@ import { TICKS_PER_CYCLE } from '../processor/unit.ts'
 import { logEntry, type LogEntry } from '../task/log.ts'
 import type { Allocation, RunReport } from '../task/report.ts'
 import { BitAllocator, type BitRange } from './bit-allocator.ts'
-import type { JobPlan } from './rwcl.ts'
+import type { JobBrief } from './job-brief.ts'
 import { TaskRun } from './task-run.ts'
 
 export class JobRun {
-  private readonly plan: JobPlan
+  private readonly plan: JobBrief
   private readonly allocation: Allocation
   private readonly runs: TaskRun[] = []
   private readonly log: LogEntry[] = []
   private bitsUsed = 0
 
-  constructor(plan: JobPlan, allocation: Allocation = { offset: 0 }) {
+  constructor(plan: JobBrief, allocation: Allocation = { offset: 0 }) {
     this.plan = plan
     this.allocation = allocation
   }

@@ -8,7 +8,7 @@
 import { layOutZones } from '../processor/unit.ts'
 import type { Allocation } from '../task/report.ts'
 import { BitAllocator, overlaps, type BitRange } from './bit-allocator.ts'
-import type { JobPlan } from './rwcl.ts'
+import type { JobBrief } from './job-brief.ts'
 
 export interface Tenancy {
   allocation: Allocation
@@ -35,7 +35,7 @@ export class SharedProcessor {
   }
 
   /** Finds the job its bits, unless it has to wait. */
-  admit(plan: JobPlan): Tenancy | undefined {
+  admit(plan: JobBrief): Tenancy | undefined {
     const { allocator, standing } = this
     const limit = plan.machine.bits
     const [task] = plan.tasks
@@ -90,7 +90,7 @@ export class SharedProcessor {
   }
 
   /** Where all its tasks lie side by side, each one's bits can be given back alone. */
-  private divide({ tasks, span, faults }: JobPlan, range: BitRange): BitRange[] {
+  private divide({ tasks, span, faults }: JobBrief, range: BitRange): BitRange[] {
     if (faults.length > 0 || tasks.reduce((sum, task) => sum + task.bits, 0) > span) return [range]
     this.allocator.release(range)
     let next = range.first

@@ -5,17 +5,17 @@ import { logEntry, type LogEntry } from '../task/log.ts'
 import type { Editing, TaskReport, ZoneReport } from '../task/report.ts'
 import type { BlockCounts, BlockOrder } from './block.ts'
 import { describeChecks } from './jmkz.ts'
-import type { JobPlan, PlannedTask } from './rwcl.ts'
+import { figuresOf, type JobBrief, type TaskBrief } from './job-brief.ts'
 import { taskTime } from './time-model.ts'
 import { firstsAt, type Engine, type Site } from './yskz.ts'
 
 export class TaskRun {
-  readonly task: PlannedTask
+  readonly task: TaskBrief
   readonly site: Site
   readonly startCycle: number
   bitTicks = 0
 
-  private readonly job: JobPlan
+  private readonly job: JobBrief
   private readonly figures: Record<string, number> = {}
   private readonly entries: LogEntry[] = []
   private configuration?: string
@@ -25,7 +25,7 @@ export class TaskRun {
   private ticks = 0
   private nextBlockAt = 0
 
-  constructor(job: JobPlan, task: PlannedTask, site: Site, startCycle: number) {
+  constructor(job: JobBrief, task: TaskBrief, site: Site, startCycle: number) {
     this.job = job
     this.task = task
     this.site = site
@@ -83,7 +83,7 @@ export class TaskRun {
       reconfigurations,
       bits: task.bits,
       zones: this.zones(),
-      figures: { ...task.figures?.(), ...this.figures },
+      figures: { ...figuresOf(task), ...this.figures },
       editing: this.editing,
     }
     const report = { ...counted, time: taskTime(counted, this.job) }

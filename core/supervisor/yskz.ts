@@ -36,7 +36,7 @@ export interface Site {
   standing?: readonly number[]
 }
 
-export const firstsAt = (site: Site, unit: Unit): readonly number[] =>
+export const firstsAt = (site: Site, unit: Pick<Unit, 'zones'>): readonly number[] =>
   site.standing ?? layOutZones(unit.zones, site.base)
 
 /** A burst as it was started: all that a replay needs to step through it. */

@@ -1,40 +1,23 @@
 /** The work that may take long, as functions of plain data, so that any thread with a store can do it. */
 import { runBlock, type BlockOrder } from '#core/supervisor/block.ts'
-import { readBlock } from '#core/task/block-reader.ts'
-import type { Block, TaskHeading } from '#core/task/outline.ts'
-import type { Reading } from '#core/task/report.ts'
+import { briefOf } from '#core/supervisor/job-brief.ts'
+import { planJob } from '#core/supervisor/rwcl.ts'
 import { RESULT_TABLE } from '#core/task/result-table.ts'
-import { RESULT_FORMATS, type ResultBlock } from '#core/task/result-writer.ts'
+import { RESULT_FORMATS } from '#core/task/result-writer.ts'
 import { importHistory } from '../store/history-import.ts'
 import { pack } from '../store/result-blocks.ts'
 import type { Store } from '../store/store.ts'
+import { loadBlock, resultPage, type BlockAddress, type PageQuery } from './stored-results.ts'
 import { storeSubmission, type Submission } from './submission.ts'
 
 export const FORMATS = { ...RESULT_FORMATS, table: RESULT_TABLE }
 export type FormatName = keyof typeof FORMATS
 
-/** One stored block of results. */
-export interface BlockAddress {
-  job: number
-  source: number
-  task: number
-  heading: Pick<TaskHeading, 'syntax' | 'point'>
-  reading: Reading
-  block: Block
-}
-
-export function loadBlock(store: Store, { job, source, task, heading, reading, block }: BlockAddress): ResultBlock {
-  const { firstRow, offset, size } = block
-  const operands = () => ({
-    columns: readBlock(heading, block, store.sources.read(source, offset, size)),
-    point: heading.point,
-  })
-  return { ...store.blocks.read(job, task, firstRow), task, firstRow, reading, operands }
-}
-
 export const CHORES = {
   submit: (store: Store, { owner, submission }: { owner: string; submission: Submission }) =>
     storeSubmission(store, owner, submission),
+
+  plan: (store: Store, { source }: { source: number }) => briefOf(planJob(store.sources.outline(source))),
 
   run(store: Store, { source, order }: { source: number; order: BlockOrder }) {
     const outcome = runBlock(order, store.sources.read(source, order.block.offset, order.block.size))
@@ -44,6 +27,9 @@ export const CHORES = {
 
   format: (store: Store, { format, address }: { format: FormatName; address: BlockAddress }) =>
     FORMATS[format].rows(loadBlock(store, address)),
+
+  page: (store: Store, { id, task, query }: { id: number; task: number; query: PageQuery }) =>
+    resultPage(store, store.history.report(id), task, query),
 
   import: (store: Store, { content }: { content: Uint8Array | string }) => importHistory(store, content),
 }

@@ -1,9 +1,14 @@
-/** Gets chores done: on a pool of worker threads, or on this thread where starting one would take longer. */
+/**
+ * Gets chores done. Long runs of blocks go to a pool of worker threads. Whatever a user is waiting for must not queue
+ * behind those: a command does it on its own thread, and a service, which may never block, has a second pool for it.
+ */
 import { availableParallelism } from 'node:os'
 import { extname, join } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import type { Tinypool } from 'tinypool'
 import { InputError } from '#core/task/problems.ts'
 import { BadHistoryFile } from '../store/history-file.ts'
+import { NoSuchJob } from '../store/history.ts'
 import { StoreError } from '../store/store-error.ts'
 import type { Store } from '../store/store.ts'
 import { doChore, type ChoreInput, type ChoreName, type ChoreOutput } from './chores.ts'
@@ -12,18 +17,20 @@ import type { Reply } from './worker.ts'
 /** The store is written by one thread, which more workers than this would outrun. */
 const THREADS = Math.min(4, availableParallelism())
 
-/** So few chores are over before a pool has started. */
-const FEW = 2
+const POOLS = {
+  bulk: { minThreads: THREADS, maxThreads: THREADS },
+  prompt: { minThreads: 1, maxThreads: 4, idleTimeout: 60_000 },
+}
+type PoolName = keyof typeof POOLS
 
 /** The errors that callers tell apart by class. */
-const FAILURES: Partial<Record<string, new () => Error>> = { StoreError, BadHistoryFile }
+const FAILURES: Partial<Record<string, new (...args: never[]) => Error>> = { BadHistoryFile, NoSuchJob, StoreError }
 
 export class Crew {
   private readonly store: Store
   private readonly mayBlock: boolean
-  private pool?: Promise<Tinypool>
+  private readonly pools: Partial<Record<PoolName, Promise<Tinypool>>> = {}
 
-  /** A command may block its own thread for a moment. A service may not. */
   constructor(store: Store, mayBlock: boolean) {
     this.store = store
     this.mayBlock = mayBlock
@@ -34,19 +41,26 @@ export class Crew {
     input: ChoreInput<Name>,
     signal?: AbortSignal,
   ): Promise<ChoreOutput<Name>> {
-    return this.mayBlock ? doChore(this.store, name, input) : this.delegate(name, input, signal)
+    if (!this.mayBlock) return this.delegate('prompt', name, input, signal)
+    // Between chores, Ctrl+C and timers get their turn.
+    await setImmediate()
+    signal?.throwIfAborted()
+    return doChore(this.store, name, input)
   }
 
-  /** The outputs in order. Only a few chores are under way at a time, so memory does not grow with the job. */
+  /**
+   * The outputs in order. Only a few chores are under way at a time, so memory does not grow with the job. `quick`
+   * says that all of them would be over in about the time that a pool takes to start.
+   */
   async *each<Name extends ChoreName>(
     name: Name,
     inputs: readonly ChoreInput<Name>[],
-    signal?: AbortSignal,
+    { quick, signal }: { quick: boolean; signal?: AbortSignal },
   ): AsyncGenerator<ChoreOutput<Name>> {
     const underWay: Promise<ChoreOutput<Name>>[] = []
     for (const input of inputs) {
       signal?.throwIfAborted()
-      const output = inputs.length <= FEW ? this.one(name, input, signal) : this.delegate(name, input, signal)
+      const output = quick ? this.one(name, input, signal) : this.delegate('bulk', name, input, signal)
       // A failure is thrown when its turn comes, or not at all if an earlier one was.
       output.catch(() => {})
       if (underWay.push(output) > 2 * THREADS) yield await underWay.shift()!
@@ -55,15 +69,16 @@ export class Crew {
   }
 
   async close(): Promise<void> {
-    await (await this.pool)?.destroy()
+    await Promise.all(Object.values(this.pools).map(async (pool) => (await pool).destroy()))
   }
 
   private async delegate<Name extends ChoreName>(
+    to: PoolName,
     name: Name,
     input: ChoreInput<Name>,
     signal?: AbortSignal,
   ): Promise<ChoreOutput<Name>> {
-    const pool = await (this.pool ??= startPool())
+    const pool = await (this.pools[to] ??= startPool(to))
     signal?.throwIfAborted()
     // The pool leaves a listener on the signal of every chore, so each gets a signal of its own.
     const options = { signal: signal && AbortSignal.any([signal]) }
@@ -75,8 +90,8 @@ export class Crew {
   }
 }
 
-async function startPool(): Promise<Tinypool> {
+async function startPool(name: PoolName): Promise<Tinypool> {
   const { Tinypool } = await import('tinypool')
   const filename = join(import.meta.dirname, `worker${extname(import.meta.filename)}`)
-  return new Tinypool({ filename, minThreads: THREADS, maxThreads: THREADS })
+  return new Tinypool({ filename, ...POOLS[name] })
 }

@@ -1,13 +1,14 @@
 /** Runs stored jobs by priority, as many at once as the processors have bits for. */
 import type { BitRange } from '#core/supervisor/bit-allocator.ts'
-import { JobRun } from '#core/supervisor/job-run.ts'
-import { planJob, type JobPlan } from '#core/supervisor/rwcl.ts'
 import { SharedProcessor, type Tenancy } from '#core/supervisor/shared-processor.ts'
-import type { Engine } from '#core/supervisor/yskz.ts'
 import { MODEL_NAMES, type ModelName } from '#core/task/settings.ts'
+import type { Abandoned } from '../store/job-records.ts'
 import { explainStoreFailure } from '../store/store-error.ts'
 import type { Store } from '../store/store.ts'
 import type { Crew } from './crew.ts'
+import { runJob, type QueuedJob } from './job-runner.ts'
+
+const REVIEW_MS = 200
 
 export interface ProcessorUse {
   model: ModelName
@@ -16,11 +17,7 @@ export interface ProcessorUse {
   standingAdder?: BitRange & { name: string }
 }
 
-interface Ticket {
-  id: number
-  source: number
-  plan: JobPlan
-  engine: Engine
+interface Ticket extends QueuedJob {
   stop: AbortController
   tenancy?: Tenancy
   ended: PromiseWithResolvers<void>
@@ -30,6 +27,9 @@ export class JobQueue {
   private readonly store: Store
   private readonly crew: Crew
   private readonly tickets = new Map<number, Ticket>()
+  /** Jobs that ended when the store could not even take the news. */
+  private readonly unrecorded = new Map<number, { status: Abandoned; error?: string }>()
+  private readonly reviews = setInterval(() => this.review(), REVIEW_MS).unref()
   private readonly processors: Record<ModelName, SharedProcessor> = {
     sd16: new SharedProcessor(),
     sd11: new SharedProcessor(),
@@ -40,35 +40,42 @@ export class JobQueue {
     this.crew = crew
   }
 
-  add(id: number, engine: Engine = 'auto'): void {
-    const source = this.store.history.sourceOf(id)
-    const plan = planJob(this.store.sources.outline(source))
-    this.tickets.set(id, { id, source, plan, engine, stop: new AbortController(), ended: Promise.withResolvers() })
+  add(job: QueuedJob): void {
+    const ticket = { ...job, stop: new AbortController(), ended: Promise.withResolvers<void>() }
+    // Nobody need be waiting for it.
+    ticket.ended.promise.catch(() => {})
+    this.tickets.set(job.id, ticket)
     this.admitWaiting()
   }
 
-  /** Resolves when the job has ended, in whatever way. */
+  /** Resolves when the job has ended, in whatever way. Rejects if the store could not record that. */
   async ended(id: number): Promise<void> {
     await this.tickets.get(id)?.ended.promise
   }
 
-  /** Another program's job stops too, when it next tries to store results. */
+  /** Another program's job stops too, when that program next reviews its queue. */
   stop(id: number, status: 'cancelled' | 'interrupted'): void {
-    this.store.records.abandon(id, status)
     const ticket = this.tickets.get(id)
-    ticket?.stop.abort()
-    if (ticket && !ticket.tenancy) this.dismiss(ticket)
+    if (!ticket) return this.store.records.abandon(id, status)
+    this.abandon(id, status)
+    this.halt(ticket)
   }
 
+  fail(id: number, error: unknown): void {
+    this.abandon(id, 'failed', (explainStoreFailure(error, this.store.home) as Error).message)
+  }
+
+  /** Jobs that have not ended become `interrupted`. */
   async close(): Promise<void> {
+    clearInterval(this.reviews)
     const tickets = [...this.tickets.values()]
+    // Otherwise the bits of each job that is halted would go to the next.
     this.tickets.clear()
-    for (const { id, stop, tenancy, ended } of tickets) {
-      stop.abort()
-      if (tenancy) await ended.promise
-      else ended.resolve()
-      this.store.records.abandon(id, 'interrupted')
+    for (const ticket of tickets) {
+      this.abandon(ticket.id, 'interrupted')
+      this.halt(ticket)
     }
+    await Promise.allSettled(tickets.map(({ ended }) => ended.promise))
   }
 
   use(): ProcessorUse[] {
@@ -96,8 +103,14 @@ export class JobQueue {
 
   /** Sees a job to its end. */
   private async see(ticket: Ticket, tenancy: Tenancy): Promise<void> {
-    const completed = await this.run(ticket, tenancy).catch((error: unknown) => {
-      if (!ticket.stop.signal.aborted) this.fail(ticket, error)
+    const { signal } = ticket.stop
+    const taskEnded = (base: number) => {
+      tenancy.reclaim(base)
+      this.admitWaiting()
+    }
+    const lease = { allocation: tenancy.allocation, signal, taskEnded }
+    const completed = await runJob(this.store, this.crew, ticket, lease).catch((error: unknown) => {
+      if (!signal.aborted) this.fail(ticket.id, error)
       return false
     })
     ticket.stop.abort()
@@ -105,42 +118,31 @@ export class JobQueue {
     this.dismiss(ticket)
   }
 
-  private async run({ id, source, plan, engine, stop }: Ticket, tenancy: Tenancy): Promise<boolean> {
-    const { records } = this.store
-    if (!records.start(id)) return false
-    const job = new JobRun(plan, tenancy.allocation)
-    for (const task of job.tasks()) {
-      const orders = task.orders(engine).map((order) => ({ source, order }))
-      let firstRow = 0
-      for await (const { counts, results } of this.crew.each('run', orders, stop.signal)) {
-        const startTick = task.record(counts)
-        const rows = results.verified.length
-        const span = {
-          task: task.task.index,
-          firstRow,
-          rows,
-          failedRows: counts.failedRows,
-          startTick,
-          endTick: startTick + counts.clock,
-        }
-        if (!records.addResults(id, span, results)) return false
-        firstRow += rows
-      }
-      tenancy.reclaim(task.site.base)
-      this.admitWaiting()
+  /** Halts the jobs that another program has cancelled, and tries again to record what the store could not. */
+  private review(): void {
+    for (const [id, { status, error }] of this.unrecorded) this.abandon(id, status, error)
+    if (this.tickets.size === 0) return
+    try {
+      const unfinished = this.store.records.unfinished()
+      for (const ticket of this.tickets.values()) if (!unfinished.has(ticket.id)) this.halt(ticket)
+    } catch {
+      // A store that cannot be read fails each job when that next uses it.
     }
-    return records.finish(id, job.report())
   }
 
-  private fail({ id, ended }: Ticket, error: unknown): void {
-    const cause = explainStoreFailure(error, this.store.home) as Error
+  private abandon(id: number, status: Abandoned, error?: string): void {
     try {
-      this.store.records.abandon(id, 'failed', cause.message)
-    } catch {
-      // The store cannot even take the news. Whoever waits is told, and the next start marks the job interrupted.
-      ended.promise.catch(() => {})
-      ended.reject(cause)
+      this.store.records.abandon(id, status, error)
+      this.unrecorded.delete(id)
+    } catch (failure) {
+      this.unrecorded.set(id, { status, error })
+      this.tickets.get(id)?.ended.reject(explainStoreFailure(failure, this.store.home))
     }
+  }
+
+  private halt(ticket: Ticket): void {
+    ticket.stop.abort()
+    if (!ticket.tenancy) this.dismiss(ticket)
   }
 
   private dismiss({ id, ended }: Ticket): void {

@@ -1,11 +1,11 @@
-/** Reads a finished job's results back: a page for the window, or all of them as a file. */
+/** Reads a finished job's results back: a block at a time, or a page for the window. */
 import { formatMsd, formatScaled } from '#core/digits/msd.ts'
-import type { JobReport, RowResult } from '#core/task/report.ts'
+import { readBlock } from '#core/task/block-reader.ts'
+import type { Block, TaskHeading } from '#core/task/outline.ts'
+import type { JobReport, Reading, RowResult } from '#core/task/report.ts'
+import type { ResultBlock } from '#core/task/result-writer.ts'
 import { resultAt } from '#core/task/results.ts'
-import { toUtf8 } from '#core/task/text.ts'
 import type { Store } from '../store/store.ts'
-import { FORMATS, loadBlock, type BlockAddress, type FormatName } from './chores.ts'
-import type { Crew } from './crew.ts'
 
 export interface ResultRow extends RowResult {
   /** Its index in the task, from 0. */
@@ -26,8 +26,27 @@ export interface PageQuery {
   failed: boolean
 }
 
+/** One stored block of results. */
+export interface BlockAddress {
+  job: number
+  source: number
+  task: number
+  heading: Pick<TaskHeading, 'syntax' | 'point'>
+  reading: Reading
+  block: Block
+}
+
+export function loadBlock(store: Store, { job, source, task, heading, reading, block }: BlockAddress): ResultBlock {
+  const { firstRow, offset, size } = block
+  const operands = () => ({
+    columns: readBlock(heading, block, store.sources.read(source, offset, size)),
+    point: heading.point,
+  })
+  return { ...store.blocks.read(job, task, firstRow), task, firstRow, reading, operands }
+}
+
 /** Each task's blocks. */
-function addressesOf(store: Store, { id, tasks }: JobReport): BlockAddress[][] {
+export function addressesOf(store: Store, { id, tasks }: JobReport): BlockAddress[][] {
   const source = store.history.sourceOf(id)
   const outline = store.sources.outline(source)
   return tasks.map(({ reading }, task) => {
@@ -36,13 +55,15 @@ function addressesOf(store: Store, { id, tasks }: JobReport): BlockAddress[][] {
   })
 }
 
+/** Undefined if the job has no such task. */
 export function resultPage(
   store: Store,
   job: JobReport,
   task: number,
   { offset, limit, failed }: PageQuery,
-): ResultPage {
-  const addresses = addressesOf(store, job)[task]
+): ResultPage | undefined {
+  const addresses = addressesOf(store, job).at(task)
+  if (!addresses) return undefined
   const spans = store.blocks.spans(job.id).filter((span) => span.task === task)
   const page: ResultPage = { total: 0, rows: [] }
   spans.forEach((span, index) => {
@@ -62,23 +83,4 @@ export function resultPage(
     }
   })
   return page
-}
-
-export async function* exportResults(
-  store: Store,
-  crew: Crew,
-  job: JobReport,
-  format: FormatName,
-): AsyncGenerator<Uint8Array> {
-  const { open, openTask, closeTask, close } = FORMATS[format]
-  yield toUtf8(open(job))
-  for (const [task, addresses] of addressesOf(store, job).entries()) {
-    yield toUtf8(openTask(job.tasks[task], task))
-    yield* crew.each(
-      'format',
-      addresses.map((address) => ({ format, address })),
-    )
-    yield toUtf8(closeTask)
-  }
-  yield toUtf8(close)
 }

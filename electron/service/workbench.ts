@@ -1,16 +1,19 @@
 /** The store, the queue and the workers together: what the command and the API both drive. */
-import { planJob } from '#core/supervisor/rwcl.ts'
 import type { Engine } from '#core/supervisor/yskz.ts'
 import type { JobReport } from '#core/task/report.ts'
+import { toUtf8 } from '#core/task/text.ts'
 import type { Imported } from '../store/history-import.ts'
 import { becomeOwner, type Owner } from '../store/owners.ts'
 import { explainStoreFailure } from '../store/store-error.ts'
 import { Store } from '../store/store.ts'
-import type { FormatName } from './chores.ts'
+import { FORMATS, type FormatName } from './chores.ts'
 import { Crew } from './crew.ts'
 import { JobQueue } from './job-queue.ts'
-import { exportResults } from './stored-results.ts'
+import { addressesOf, type PageQuery, type ResultPage } from './stored-results.ts'
 import type { Submission } from './submission.ts'
+
+/** So few blocks are formatted before a pool has started. */
+const FEW_BLOCKS = 2
 
 export class Workbench {
   readonly store: Store
@@ -34,22 +37,41 @@ export class Workbench {
   /** Resolves with the job's number once it is safely stored. */
   async submit(submission: Submission, engine?: Engine): Promise<number> {
     const id = await this.crew.one('submit', { owner: this.owner.id, submission })
-    this.queue.add(id, engine)
+    try {
+      const source = this.store.history.sourceOf(id)
+      this.queue.add({ id, source, plan: await this.crew.one('plan', { source }), engine })
+    } catch (error) {
+      this.queue.fail(id, error)
+    }
     return id
   }
 
   /** Queues a new job with the same task file. */
-  rerun(earlier: number, engine?: Engine): number {
-    const { history, records, sources } = this.store
+  async rerun(earlier: number, engine?: Engine): Promise<number> {
+    const { history, records } = this.store
     const source = history.sourceOf(earlier)
-    const { machine } = planJob(sources.outline(source))
-    const id = records.add(source, this.owner.id, { ...history.summary(earlier), machine })
-    this.queue.add(id, engine)
+    const plan = await this.crew.one('plan', { source })
+    const id = records.add(source, this.owner.id, { ...history.summary(earlier), machine: plan.machine })
+    this.queue.add({ id, source, plan, engine })
     return id
   }
 
-  export(job: JobReport, format: FormatName): AsyncGenerator<Uint8Array> {
-    return exportResults(this.store, this.crew, job, format)
+  /** Some of a task's results, or undefined if the job has no such task. */
+  page(id: number, task: number, query: PageQuery): Promise<ResultPage | undefined> {
+    return this.crew.one('page', { id, task, query })
+  }
+
+  /** All of a job's results, as the pieces of a file. */
+  async *export(job: JobReport, format: FormatName): AsyncGenerator<Uint8Array> {
+    const { open, openTask, closeTask, close } = FORMATS[format]
+    yield toUtf8(open(job))
+    for (const [task, addresses] of addressesOf(this.store, job).entries()) {
+      yield toUtf8(openTask(job.tasks[task], task))
+      const blocks = addresses.map((address) => ({ format, address }))
+      yield* this.crew.each('format', blocks, { quick: blocks.length <= FEW_BLOCKS })
+      yield toUtf8(closeTask)
+    }
+    yield toUtf8(close)
   }
 
   /** Adds the jobs of an exported history, given as its bytes or its path. */

@@ -3,10 +3,9 @@ import { basename, extname } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { Hono, type Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
-import type { JobReport } from '#core/task/report.ts'
+import type { JobSummary } from '#core/task/report.ts'
 import type { Store } from '../../store/store.ts'
 import { withSpooled } from '../spool.ts'
-import { resultPage } from '../stored-results.ts'
 import type { Workbench } from '../workbench.ts'
 import type { HistoryPage, JobLayout } from './protocol.ts'
 import { smallBody } from './guards.ts'
@@ -26,8 +25,8 @@ export function jobRoutes(workbench: Workbench): Hono {
   const { store, queue } = workbench
   const { history } = store
 
-  function finishedJob(c: Context): JobReport {
-    const job = history.report(idOf(c))
+  function finishedJob(c: Context): JobSummary {
+    const job = history.summary(idOf(c))
     if (job.status !== 'done')
       throw new HTTPException(409, { message: `job ${job.id} is ${job.status}, and has no results` })
     return job
@@ -71,15 +70,16 @@ export function jobRoutes(workbench: Workbench): Hono {
       queue.stop(idOf(c), 'cancelled')
       return c.json(history.summary(idOf(c)))
     })
-    .post('/:id/rerun', (c) => {
-      const id = workbench.rerun(idOf(c), schemas.RunQuery.parse(c.req.query()).engine)
+    .post('/:id/rerun', async (c) => {
+      const id = await workbench.rerun(idOf(c), schemas.RunQuery.parse(c.req.query()).engine)
       return c.json(history.summary(id), 201)
     })
-    .get('/:id/tasks/:task/results', (c) => {
+    .get('/:id/tasks/:task/results', async (c) => {
       const job = finishedJob(c)
       const { task } = schemas.TaskPath.parse(c.req.param())
-      if (task >= job.tasks.length) throw new HTTPException(404, { message: `job ${job.id} has no task ${task}` })
-      return c.json(resultPage(store, job, task, schemas.PageQuery.parse(c.req.query())))
+      const page = await workbench.page(job.id, task, schemas.PageQuery.parse(c.req.query()))
+      if (!page) throw new HTTPException(404, { message: `job ${job.id} has no task ${task}` })
+      return c.json(page)
     })
     .get('/:id/export', (c) => {
       const job = finishedJob(c)
@@ -89,7 +89,7 @@ export function jobRoutes(workbench: Workbench): Hono {
         'Content-Type': CONTENT_TYPES[format],
         'Content-Disposition': `attachment; filename*=UTF-8''${name}`,
       }
-      return c.body(ReadableStream.from(workbench.export(job, format)), 200, headers)
+      return c.body(ReadableStream.from(workbench.export(history.report(job.id), format)), 200, headers)
     })
     .get('/:id/source', (c) => {
       const source = history.sourceOf(idOf(c))

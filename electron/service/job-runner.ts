@@ -1,0 +1,56 @@
+/** Runs a job that has its bits: hands its blocks to the crew, and stores their results in order. */
+import type { JobBrief, TaskBrief } from '#core/supervisor/job-brief.ts'
+import { JobRun } from '#core/supervisor/job-run.ts'
+import type { Engine } from '#core/supervisor/yskz.ts'
+import type { Allocation } from '#core/task/report.ts'
+import type { Store } from '../store/store.ts'
+import type { Crew } from './crew.ts'
+
+export interface QueuedJob {
+  id: number
+  source: number
+  plan: JobBrief
+  engine?: Engine
+}
+
+interface Lease {
+  allocation: Allocation
+  signal: AbortSignal
+  /** Called with a task's lowest bit when that task has ended. */
+  taskEnded(base: number): void
+}
+
+/** The work of a thousand 32-digit products. */
+const QUICK_WORK = 2 ** 20
+/** A multiplier takes about this many bits for each digit of its operands. */
+const BITS_A_DIGIT = 16
+
+function isQuick({ bits, outline: { rows, longest } }: TaskBrief): boolean {
+  const digits = Math.max(16, bits / BITS_A_DIGIT, ...longest.map((operand) => operand.length))
+  return rows * digits ** 2 <= QUICK_WORK
+}
+
+/** Resolves with false if the job was ended in the store meanwhile. */
+export async function runJob(
+  { records }: Store,
+  crew: Crew,
+  { id, source, plan, engine }: QueuedJob,
+  { allocation, signal, taskEnded }: Lease,
+): Promise<boolean> {
+  if (!records.start(id)) return false
+  const job = new JobRun(plan, allocation)
+  for (const run of job.tasks()) {
+    const orders = run.orders(engine).map((order) => ({ source, order }))
+    let firstRow = 0
+    for await (const { counts, results } of crew.each('run', orders, { quick: isQuick(run.task), signal })) {
+      const { failedRows, clock } = counts
+      const startTick = run.record(counts)
+      const rows = results.verified.length
+      const span = { task: run.task.index, firstRow, rows, failedRows, startTick, endTick: startTick + clock }
+      if (!records.addResults(id, span, results)) return false
+      firstRow += rows
+    }
+    taskEnded(run.site.base)
+  }
+  return records.finish(id, job.report())
+}
