@@ -1,5 +1,5 @@
 /** A job's results as a person reads them in a terminal. */
-import { formatScaled } from '../digits/msd.ts'
+import { formatScaled, symbolOf } from '../digits/msd.ts'
 import type { ResultFormat } from './result-writer.ts'
 import { resultAt } from './results.ts'
 import { toUtf8 } from './text.ts'
@@ -25,13 +25,15 @@ export function alignColumns(lines: readonly string[][], right: (column: number)
 }
 
 export const RESULT_TABLE: ResultFormat = {
-  open({ id, name, status, error, machine, cycles, bitsUsed, utilisation, time, rows, failedRows }) {
+  open({ id, name, status, error, machine, faults, cycles, bitsUsed, utilisation, time, rows, failedRows }) {
     const heading = `Job ${id}: ${printable(name)}\n`
     if (cycles === undefined || !utilisation || !time)
-      return `${heading}Status: ${status}${error ? `: ${error}` : ''}\n`
+      return `${heading}Status: ${status}${error ? `: ${printable(error)}` : ''}\n`
+    const stuck = faults.map(({ first, last, digit }) => `${first}${last > first ? `-${last}` : ''}:${symbolOf(digit)}`)
     return (
-      `${heading}${machine.model.toUpperCase()}, ${counted(machine.modules, 'module')}: ${bitsUsed} of ${machine.bits} bits used, ` +
-      `${Math.round(100 * utilisation.allocated)}% over the job\n` +
+      `${heading}${machine.model.toUpperCase()}, ${counted(machine.modules, 'module')}: ${bitsUsed} of ${machine.bits} bits used at most, ` +
+      `${Math.round(100 * utilisation.allocated)}% on average\n` +
+      (stuck.length > 0 ? `Stuck bits: ${stuck.join(', ')}\n` : '') +
       `${counted(cycles, 'cycle')}, or ${formatSeconds(time.seconds)} at t = ${formatSeconds(time.responseTime)}; ` +
       `${rows - failedRows} of ${counted(rows, 'row')} verified\n`
     )
@@ -45,10 +47,10 @@ export const RESULT_TABLE: ResultFormat = {
     ]
     const counts = Object.entries(figures).map(([name, count]) => `${name} ${count}`)
     return [
-      `\nTask ${index + 1}: ${op} by ${method}, ${digits} digits`,
+      `\nTask ${index + 1}: ${op} by ${method}, ${digits} digit${digits === '1' ? '' : 's'}`,
       `  cycles   ${cycles}${startCycle > 1 ? `, from the job's cycle ${startCycle}` : ''}; ${counted(reconfigurations, 'reconfiguration')}`,
       `  zones    ${spans.join(', ')}${zones.length > ZONES_SHOWN ? `, and ${zones.length - ZONES_SHOWN} more` : ''}`,
-      `  figures  ${counts.join(', ')}`,
+      `  figures  ${counts.join(', ') || 'none'}`,
       `  time     ${times.filter(Boolean).join('; ')}\n\n`,
     ].join('\n')
   },

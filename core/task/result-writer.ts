@@ -5,6 +5,7 @@ import { ByteWriter } from './byte-writer.ts'
 import type { JobReport, Reading, TaskReport } from './report.ts'
 import { valueOf, type Results } from './results.ts'
 import { writeFields } from './task-writer.ts'
+import { printableJson } from './wording.ts'
 
 export const EXPORT_FORMATS = ['szg', 'csv', 'json'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
@@ -79,8 +80,7 @@ const csv: ResultFormat = {
 }
 
 /** An object's JSON, left open for one more member. */
-const opened = (object: object, indent: string) =>
-  JSON.stringify(object, null, 2).slice(0, -2).replaceAll('\n', `\n${indent}`)
+const opened = (object: object, indent: string) => printableJson(object).slice(0, -2).replaceAll('\n', `\n${indent}`)
 
 const json: ResultFormat = {
   open: ({ tasks, ...job }) => `${opened(job, '')},\n  "tasks": [`,

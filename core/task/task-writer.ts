@@ -11,7 +11,7 @@ export interface TaskDraft {
 /** A value is one line, and a # after a space would begin a comment. */
 const writeValue = (value: string | number) =>
   String(value)
-    .replace(/\s+/g, ' ')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .replace(/(^| )[#＃]/g, '$1№')
 

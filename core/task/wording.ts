@@ -17,6 +17,10 @@ const LONGEST_QUOTE = 60
 export const excerpt = (text: string): string =>
   text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text
 
+/** JSON escapes only some of the control characters by itself. */
+export const printableJson = (value: unknown): string => JSON.stringify(value, null, 2).replace(/[^\n -~]+/g, printable)
+
+
 const TIME_UNITS = ['s', 'ms', 'µs', 'ns', 'ps']
 
 export function formatSeconds(seconds: number): string {

@@ -10,6 +10,10 @@ const FILE_CAUSES: Record<string, string> = {
   ENOTDIR: 'no such file or folder',
   EISDIR: 'it is a folder',
   EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  ENAMETOOLONG: 'the name is too long',
+  EFBIG: 'the file is larger than the system allows',
+  EDQUOT: 'the disk quota is used up',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
 }

@@ -1,5 +1,6 @@
 /** `szg jobs`, `cancel`, `rename`, `delete`, `restore`, `export` and `import`. */
 import { existsSync } from 'node:fs'
+import type { JobSummary } from '#core/task/report.ts'
 import { alignColumns, counted } from '#core/task/result-table.ts'
 import { printable } from '#core/task/wording.ts'
 import type { Workbench } from '../service/workbench.ts'
@@ -13,17 +14,24 @@ export async function jobs(
   { json, ...filter }: { json?: boolean; search?: string; limit?: number },
 ): Promise<number> {
   const list = workbench.store.history.list(filter)
+  if (json) await printJson(list)
+  else if (list.length > 0) await print([tabulate(list)])
+  else await print([filter.search ? 'No jobs match.\n' : 'No jobs.\n'])
+  return EXIT.right
+}
+
+function tabulate(list: JobSummary[]): string {
+  // Swedish dates are in the ISO order.
+  const localTime = new Intl.DateTimeFormat('sv', { dateStyle: 'short', timeStyle: 'short' })
   const lines = list.map(({ id, rows, failedRows, cycles = '', submittedAt, status, methods, name }) => [
     ...[id, rows, failedRows, cycles].map(String),
-    new Date(submittedAt).toLocaleString('sv', { dateStyle: 'short', timeStyle: 'short' }),
+    localTime.format(new Date(submittedAt)),
     status,
-    methods.join(', '),
+    printable(methods.join(', ')),
     printable(name),
   ])
   const heading = ['id', 'rows', 'failed', 'cycles', 'submitted', 'status', 'methods', 'name']
-  if (json) await printJson(list)
-  else await print([list.length > 0 ? alignColumns([heading, ...lines], (column) => column < 4) : 'No jobs.\n'])
-  return EXIT.right
+  return alignColumns([heading, ...lines], (column) => column < 4)
 }
 
 function say(message: string): number {

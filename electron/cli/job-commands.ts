@@ -1,7 +1,7 @@
 /** `szg run`, `show` and `rerun`. */
 import type { Engine } from '#core/supervisor/yskz.ts'
 import { describeProblem, InputError } from '#core/task/problems.ts'
-import { alignColumns } from '#core/task/result-table.ts'
+import { alignColumns, counted } from '#core/task/result-table.ts'
 import { printable } from '#core/task/wording.ts'
 import type { FormatName } from '../service/chores.ts'
 import type { Workbench } from '../service/workbench.ts'
@@ -33,9 +33,9 @@ export async function run(workbench: Workbench, path: string, options: RunOption
   return follow(workbench, id, format, options)
 }
 
-export function rerun(workbench: Workbench, id: number, options: RunOptions): Promise<number> {
+export async function rerun(workbench: Workbench, id: number, options: RunOptions): Promise<number> {
   const format = formatFor(options)
-  return follow(workbench, workbench.rerun(id, options.engine), format, options)
+  return follow(workbench, await workbench.rerun(id, options.engine), format, options)
 }
 
 export function show(workbench: Workbench, id: number, options: ShowOptions): Promise<number> {
@@ -45,8 +45,10 @@ export function show(workbench: Workbench, id: number, options: ShowOptions): Pr
 async function follow(workbench: Workbench, id: number, format: FormatName, options: ShowOptions): Promise<number> {
   const { queue, store } = workbench
   const stopListening = onInterrupt((signal) => queue.stop(id, signal === 'SIGINT' ? 'cancelled' : 'interrupted'))
-  await queue.ended(id).finally(showProgress(() => store.history.summary(id)))
-  stopListening()
+  await queue
+    .ended(id)
+    .finally(showProgress(() => store.history.summary(id)))
+    .finally(stopListening)
 
   const { status, error } = store.history.summary(id)
   if (status === 'done') return present(workbench, id, format, options)
@@ -69,15 +71,15 @@ async function present(
     if (json) await printJson(job)
     else
       console.error(
-        `Job ${id}: ${job.rows - job.failedRows} of ${job.rows} rows verified; written to ${printable(out)}`,
+        `Job ${id}: ${job.rows - job.failedRows} of ${counted(job.rows, 'row')} verified; written to ${printable(out)}`,
       )
   }
-  if (log && !json) {
+  if (log && !json && job.log.length > 0) {
     const lines = job.log.map(({ cycle, task, module, message }) => [
       String(cycle),
       task === undefined ? '' : String(task + 1),
       module,
-      message,
+      printable(message),
     ])
     await print(['\n', alignColumns([['cycle', 'task', 'module', 'message'], ...lines], (column) => column < 2)])
   }

@@ -1,11 +1,12 @@
 /** Where a job's results go: the terminal, or a file. */
-import { accessSync, constants, createWriteStream, statSync } from 'node:fs'
-import { rename, rm } from 'node:fs/promises'
-import { dirname, extname, resolve } from 'node:path'
+import { accessSync, constants, createWriteStream, existsSync, realpathSync, rmSync, statSync } from 'node:fs'
+import { rename } from 'node:fs/promises'
+import { dirname, extname, join, resolve } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { EXPORT_FORMATS } from '#core/task/result-writer.ts'
+import { printableJson } from '#core/task/wording.ts'
 import type { FormatName } from '../service/chores.ts'
-import { fileFailure, UsageError } from './failure.ts'
+import { fileFailure, onInterrupt, UsageError } from './failure.ts'
 
 export interface OutputOptions {
   json?: boolean
@@ -26,6 +27,7 @@ export function checkWritable(out: string, input?: string): void {
     accessSync(dirname(resolve(out)), constants.W_OK)
     const [existing, read] = [out, input].map((path) => (path ? statSync(path, { throwIfNoEntry: false }) : undefined))
     if (existing?.isDirectory()) throw new UsageError(`${out}: cannot write it: it is a folder`)
+    if (existing) accessSync(out, constants.W_OK)
     if (existing && existing.ino === read?.ino && existing.dev === read.dev)
       throw new UsageError(`${out}: the results would overwrite the input`)
   } catch (error) {
@@ -38,13 +40,26 @@ export async function writeWhole(
   file: string,
   content: AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>,
 ): Promise<void> {
-  const partial = `${file}.${process.pid}.partial`
+  let partial: string | undefined
+  const discard = () => partial && existsSync(partial) && rmSync(partial)
+  const stopListening = onInterrupt((signal) => {
+    discard()
+    stopListening()
+    process.kill(process.pid, signal)
+  })
   try {
-    await pipeline(content, createWriteStream(partial, { highWaterMark: 1 << 22 }))
-    await rename(partial, file)
+    // Renaming would put a plain file in the place of a named pipe or a device, or of a link.
+    const existing = statSync(file, { throwIfNoEntry: false })
+    if (existing && !existing.isFile()) return await pipeline(content, createWriteStream(file))
+    const target = existing ? realpathSync(file) : file
+    partial = join(dirname(target), `szg-${process.pid}.partial`)
+    await pipeline(content, createWriteStream(partial, { highWaterMark: 1 << 22, mode: existing?.mode }))
+    await rename(partial, target)
   } catch (error) {
-    await rm(partial, { force: true })
+    discard()
     throw fileFailure(file, 'write', error)
+  } finally {
+    stopListening()
   }
 }
 
@@ -57,4 +72,4 @@ export async function print(content: AsyncIterable<Uint8Array> | Iterable<string
   }
 }
 
-export const printJson = (value: unknown): Promise<void> => print([`${JSON.stringify(value, null, 2)}\n`])
+export const printJson = (value: unknown): Promise<void> => print([`${printableJson(value)}\n`])

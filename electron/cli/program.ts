@@ -24,7 +24,8 @@ Examples:
   $ szg show 12 --log
 
 Exit status: 0 when every row is right, 1 when a row failed or is not verified,
-2 for bad input or usage, 130 when the job was cancelled.
+2 for bad input or usage or a store that cannot be used, 130 when the job was
+cancelled.
 
 Jobs are stored in SZG_HOME, which is now ${printable(homeFolder())}`
 
@@ -93,31 +94,26 @@ function defineProgram(): Command {
     .version(version)
     .showHelpAfterError('(add --help for usage)')
     .addHelpText('after', MORE_HELP)
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'szg:').replace(/.+/g, printable)) })
     .exitOverride()
+  const onJob = (name: string, description: string) =>
+    program.command(name).description(description).argument('<id>', "the job's number", count)
 
   withTableFlags(runningJob(program.command('run')), count)
     .description('run a task file or a table of operands, store the job and print its results')
     .argument('<file>', 'the file, or - for standard input')
     .addHelpText('after', RUN_HELP)
     .addHelpText('after', TABLE_HELP)
-    .action((file, options) => withWorkbench('command', (workbench) => run(workbench, file, options)))
+    .action(stored(run))
   program
     .command('jobs')
     .description('list the stored jobs, newest first')
     .option('--json', 'print them as JSON')
     .option('--search <text>', 'only those with this in their name, file or method')
     .option('--limit <n>', 'only the newest so many', count)
-    .action((options) => withWorkbench('command', (workbench) => history.jobs(workbench, options)))
-  showingResults(program.command('show'))
-    .description("print a stored job's results")
-    .argument('<id>', "the job's number", count)
-    .action((id, options) => withWorkbench('command', (workbench) => show(workbench, id, options)))
-  runningJob(program.command('rerun'))
-    .description('run a stored job again, as a new job')
-    .argument('<id>', "the job's number", count)
-    .action((id, options) => withWorkbench('command', (workbench) => rerun(workbench, id, options)))
-  const onJob = (name: string, description: string) =>
-    program.command(name).description(description).argument('<id>', "the job's number", count)
+    .action(stored(history.jobs))
+  showingResults(onJob('show', "print a stored job's results")).action(stored(show))
+  runningJob(onJob('rerun', 'run a stored job again, as a new job')).action(stored(rerun))
   onJob('trace', "write a stored job's cycles to a file")
     .requiredOption('-o, --out <file>', 'a .vcd file for a waveform viewer, or a .csv file')
     .option('--from <cycle>', 'the first cycle to write', count)
@@ -157,6 +153,8 @@ function defineProgram(): Command {
 }
 
 export async function main(): Promise<void> {
+  // `print` reports its own failures. Help and messages that nobody is left to read are no reason to crash.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {})
   try {
     await (process.argv.length > 2 ? defineProgram().parseAsync() : openApp())
   } catch (thrown) {

@@ -1,3 +1,4 @@
+/** A running job's progress, on one line of a terminal. */
 import type { JobSummary } from '#core/task/report.ts'
 
 const REFRESH_MS = 200
@@ -5,16 +6,26 @@ const BAR_WIDTH = 24
 const CLEAR_LINE = '\r\x1b[K'
 
 export function progressLine({ id, rows, rowsDone }: Pick<JobSummary, 'id' | 'rows' | 'rowsDone'>): string {
-  const bar = '#'.repeat(Math.floor((BAR_WIDTH * rowsDone) / rows)).padEnd(BAR_WIDTH, '.')
+  const bar = '#'.repeat(Math.floor((BAR_WIDTH * rowsDone) / Math.max(1, rows))).padEnd(BAR_WIDTH, '.')
   return `Job ${id} [${bar}] ${rowsDone.toLocaleString('en')} of ${rows.toLocaleString('en')} rows; Ctrl+C cancels`
 }
 
 /** Keeps one line of a terminal up to date, until the function returned is called. */
 export function showProgress(job: () => JobSummary): () => void {
-  if (!process.stderr.isTTY) return () => {}
-  const timer = setInterval(() => process.stderr.write(CLEAR_LINE + progressLine(job())), REFRESH_MS)
+  const { stderr } = process
+  if (!stderr.isTTY || process.env.TERM === 'dumb') return () => {}
+  let shown = false
+  const timer = setInterval(() => {
+    try {
+      // A line that wraps cannot be drawn over.
+      stderr.write(CLEAR_LINE + progressLine(job()).slice(0, (stderr.columns || 80) - 1))
+      shown = true
+    } catch {
+      // The job was deleted or the store has failed. Either ends the job, and is reported then.
+    }
+  }, REFRESH_MS)
   return () => {
     clearInterval(timer)
-    process.stderr.write(CLEAR_LINE)
+    if (shown) stderr.write(CLEAR_LINE)
   }
 }
