@@ -12,6 +12,7 @@ import { NoSuchJob } from '../store/history.ts'
 import { StoreError } from '../store/store-error.ts'
 import type { Store } from '../store/store.ts'
 import { doChore, type ChoreInput, type ChoreName, type ChoreOutput } from './chores.ts'
+import { TooLarge } from './spool.ts'
 import type { Reply } from './worker.ts'
 
 /** The store is written by one thread, which more workers than this would outrun. */
@@ -24,7 +25,12 @@ const POOLS = {
 type PoolName = keyof typeof POOLS
 
 /** The errors that callers tell apart by class. */
-const FAILURES: Partial<Record<string, new (...args: never[]) => Error>> = { BadHistoryFile, NoSuchJob, StoreError }
+const FAILURES: Partial<Record<string, new (...args: never[]) => Error>> = {
+  BadHistoryFile,
+  NoSuchJob,
+  StoreError,
+  TooLarge,
+}
 
 export class Crew {
   private readonly store: Store

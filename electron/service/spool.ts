@@ -7,6 +7,8 @@ const IN_MEMORY_BYTES = 1 << 22
 export const MOST_BYTES = 2 ** 31
 
 export class TooLarge extends Error {
+  override name = 'TooLarge'
+
   constructor(limit: number) {
     super(`the input is larger than the limit of ${limit} bytes`)
   }

@@ -44,22 +44,32 @@ export function storeSubmission(store: Store, owner: string, submission: Submiss
   const size = sizeOf(submission)
   if (size > MOST_BYTES) throw new TooLarge(MOST_BYTES)
   const input = { file, size, table: submission.table, pieces: () => piecesOf(submission.content) }
-  const read = () => {
-    const source = store.sources.begin(owner)
-    try {
-      const { outline, plan } = planInput(input, (text) => store.sources.keep(source, text))
-      const { name = basename(file, extname(file)), priority, machine, faults, tasks } = plan
-      const methods = [...new Set(tasks.map((task) => `${task.outline.syntax.op} ${task.method}`))]
-      const rows = tasks.reduce((sum, task) => sum + task.outline.rows, 0)
-      return store.atomically(() => {
-        store.sources.complete(source, outline)
-        return store.records.add(source, owner, { name, file, priority, methods, rows, machine, faults })
-      })
-    } catch (error) {
-      store.sources.discard(source)
-      throw error
-    }
+  function addJob(source: number, { outline, plan }: ReturnType<typeof planInput>): number {
+    const { name = basename(file, extname(file)), priority, machine, faults, tasks } = plan
+    const methods = [...new Set(tasks.map((task) => `${task.outline.syntax.op} ${task.method}`))]
+    const rows = tasks.reduce((sum, task) => sum + task.outline.rows, 0)
+    store.sources.complete(source, outline)
+    return store.records.add(source, owner, { name, file, priority, methods, rows, machine, faults })
   }
-  // Every commit waits for the disk, so a small file takes just one.
-  return size <= PIECE_BYTES ? store.atomically(read) : read()
+
+  // Every commit waits for the disk, so a small file takes just one. Planning can be slow, and must not hold its lock.
+  if (size <= PIECE_BYTES) {
+    const kept: Uint8Array[] = []
+    const planned = planInput(input, function* (text) {
+      for (const piece of text) {
+        kept.push(piece)
+        yield piece
+      }
+    })
+    return store.atomically(() => addJob(store.sources.add(owner, kept), planned))
+  }
+
+  const source = store.sources.begin(owner)
+  try {
+    const planned = planInput(input, (text) => store.sources.keep(source, text))
+    return store.atomically(() => addJob(source, planned))
+  } catch (error) {
+    store.sources.discard(source)
+    throw error
+  }
 }

@@ -25,6 +25,13 @@ export class Sources {
     }
   }
 
+  /** Begins a file and keeps all of it at once. */
+  add(owner: string, pieces: readonly Uint8Array[]): number {
+    const source = this.begin(owner)
+    Array.from(this.keep(source, pieces))
+    return source
+  }
+
   complete(source: number, outline: Outline): void {
     this.database.prepare('UPDATE sources SET outline = ? WHERE id = ?').run(JSON.stringify(outline), source)
   }
