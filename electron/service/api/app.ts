@@ -6,12 +6,13 @@ import type { ContentfulStatusCode } from 'hono/utils/http-status'
 import { ZodError } from 'zod'
 import { listMethods } from '#core/supervisor/registry.ts'
 import { describeProblem, InputError } from '#core/task/problems.ts'
+import { MOST_HISTORY_BYTES } from '../../store/history-file.ts'
 import { NoSuchJob } from '../../store/history.ts'
 import { explainStoreFailure, StoreError } from '../../store/store-error.ts'
-import { TooLarge } from '../spool.ts'
+import { MOST_BYTES, TooLarge } from '../spool.ts'
 import type { Workbench } from '../workbench.ts'
 import { appFileRoutes } from './app-files.ts'
-import { contentPolicy, loopbackGuard, smallBody, type Access } from './guards.ts'
+import { contentPolicy, largeBody, loopbackGuard, smallBody, type Access } from './guards.ts'
 import { historyRoutes } from './history.ts'
 import { jobRoutes } from './jobs.ts'
 import type { QueueState, Refusal } from './protocol.ts'
@@ -39,6 +40,11 @@ export function createApp(workbench: Workbench, access?: Access): Hono {
   const app = new Hono().use(contentPolicy)
   if (access) app.use(loopbackGuard(access))
   return app
+    .get('/api/openapi.json', async (c) => {
+      // Few ask for it, so its schemas are not built at every start.
+      const { describeApi } = await import('./description/openapi.ts')
+      return c.json(describeApi(new URL('/', c.req.url).href.slice(0, -1)))
+    })
     .get('/api/methods', (c) => c.json(listMethods()))
     .get('/api/queue', (c) => {
       store.recover()
@@ -52,6 +58,8 @@ export function createApp(workbench: Workbench, access?: Access): Hono {
       store.setPreference(KeyPath.parse(c.req.param()).key, await c.req.text())
       return c.body(null, 204)
     })
+    .use('/api/history', largeBody(MOST_HISTORY_BYTES))
+    .use('/api/jobs', largeBody(MOST_BYTES))
     .route('/api/history', historyRoutes(workbench))
     .route('/api/jobs', jobRoutes(workbench))
     .route('/', appFileRoutes(join(import.meta.dirname, '../renderer')))

@@ -6,7 +6,7 @@ import { HTTPException } from 'hono/http-exception'
 import { secureHeaders } from 'hono/secure-headers'
 import { TooLarge } from '../spool.ts'
 
-const SMALL_BODY_BYTES = 1 << 22
+export const SMALL_BODY_BYTES = 1 << 22
 
 export const smallBody = bodyLimit({
   maxSize: SMALL_BODY_BYTES,
@@ -14,6 +14,14 @@ export const smallBody = bodyLimit({
     throw new TooLarge(SMALL_BODY_BYTES)
   },
 })
+
+/** Refuses a file that says it is too large before any of it is read. One that does not say is counted as it arrives. */
+export const largeBody =
+  (limit: number): MiddlewareHandler =>
+  (c, next) => {
+    if (Number(c.req.header('Content-Length')) > limit) throw new TooLarge(limit)
+    return next()
+  }
 
 const SELF = ["'self'"]
 const NONE = ["'none'"]

@@ -1,6 +1,5 @@
 /** The routes under /api/jobs. */
 import { basename, extname } from 'node:path'
-import { setTimeout } from 'node:timers/promises'
 import { Hono, type Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import type { JobSummary } from '#core/task/report.ts'
@@ -10,9 +9,12 @@ import type { Workbench } from '../workbench.ts'
 import type { HistoryPage, JobLayout } from './protocol.ts'
 import { smallBody } from './guards.ts'
 import * as schemas from './schemas.ts'
+import { waitForEnd } from './waiting.ts'
 
 const CONTENT_TYPES = { szg: 'text/plain; charset=utf-8', csv: 'text/csv; charset=utf-8', json: 'application/json' }
 const SOURCE_PIECE_BYTES = 1 << 20
+
+const percentEncoded = (mark: string) => `%${mark.charCodeAt(0).toString(16)}`
 
 const idOf = (c: Context) => schemas.JobPath.parse(c.req.param()).id
 
@@ -50,7 +52,7 @@ export function jobRoutes(workbench: Workbench): Hono {
     })
     .get('/:id', async (c) => {
       const { wait } = schemas.WaitQuery.parse(c.req.query())
-      if (wait > 0) await Promise.race([queue.ended(idOf(c)), setTimeout(1000 * wait, undefined, { ref: false })])
+      if (wait > 0) await waitForEnd(workbench, idOf(c), wait, c.req.raw.signal)
       return c.json(history.report(idOf(c)))
     })
     .patch('/:id', smallBody, async (c) => {
@@ -84,7 +86,10 @@ export function jobRoutes(workbench: Workbench): Hono {
     .get('/:id/export', (c) => {
       const job = finishedJob(c)
       const { format } = schemas.ExportQuery.parse(c.req.query())
-      const name = encodeURIComponent(`${basename(job.file, extname(job.file))}_R.${format}`).replace(/['()*]/g, '_')
+      const name = encodeURIComponent(`${basename(job.file, extname(job.file))}_R.${format}`).replace(
+        /['()*]/g,
+        percentEncoded,
+      )
       const headers = {
         'Content-Type': CONTENT_TYPES[format],
         'Content-Disposition': `attachment; filename*=UTF-8''${name}`,

@@ -1,4 +1,4 @@
-/** What requests may carry. */
+/** What requests may carry. The OpenAPI description is made from these. */
 import { z } from 'zod'
 import { ENGINES } from '#core/supervisor/yskz.ts'
 import { STATUSES } from '#core/task/report.ts'
@@ -9,21 +9,23 @@ import { SORT_KEYS } from '../../store/history.ts'
 const count = z.coerce.number().int().min(0)
 
 export const JobPath = z.object({ id: count })
-export const TaskPath = JobPath.extend({ task: count })
+export const TaskPath = JobPath.extend({ task: count.describe('The task’s index in the file, from 0') })
 export const KeyPath = z.object({ key: z.string().regex(/^[\w-]{1,40}$/) })
 
-export const RunQuery = z.object({ engine: z.enum(ENGINES).optional() })
+export const RunQuery = z.object({
+  engine: z.enum(ENGINES).optional().describe('The emulation engine; results are the same'),
+})
 const TableQuery = z.object({
   op: z.string().max(100).optional().describe('Read the body as a table of operands, and do this to each row'),
-  method: z.string().max(100).optional().describe("A table's method"),
-  set: z.array(z.string()).optional().describe("A table's task options and settings, each as key=value"),
-  columns: z.string().max(1000).optional().describe("The operands' columns, by name or number, such as x,y or 2,3"),
+  method: z.string().max(100).optional().describe('A table’s method'),
+  set: z.array(z.string()).optional().describe('A table’s task options and settings, each as key=value'),
+  columns: z.string().max(1000).optional().describe('The operands’ columns, by name or number, such as x,y or 2,3'),
   skip: count.optional().describe('How many lines at the top of a table to pass over'),
-  separator: z.enum(SEPARATOR_NAMES).optional().describe("What parts a table's cells"),
-  decimal: z.enum(DECIMALS).optional().describe("A table's decimal mark"),
+  separator: z.enum(SEPARATOR_NAMES).optional().describe('What parts a table’s cells'),
+  decimal: z.enum(DECIMALS).optional().describe('A table’s decimal mark'),
 })
 export const SubmitQuery = RunQuery.extend({
-  file: z.string().min(1).max(1000).default('untitled.szg'),
+  file: z.string().min(1).max(1000).default('untitled.szg').describe('The file’s name'),
   ...TableQuery.shape,
 }).refine(
   (query) =>
@@ -36,7 +38,11 @@ export const SubmitQuery = RunQuery.extend({
 )
 
 export const HistoryQuery = z.object({
-  search: z.string().max(1000).optional(),
+  search: z
+    .string()
+    .max(1000)
+    .optional()
+    .describe('Part of the name, the file’s name or a method; or the job’s number'),
   status: z.enum([...STATUSES, 'unverified', 'unfinished']).optional(),
   sort: z.enum(SORT_KEYS).optional(),
   order: z.enum(['ascending', 'descending']).optional(),
@@ -44,12 +50,17 @@ export const HistoryQuery = z.object({
   limit: count.max(1000).default(100),
 })
 
-export const WaitQuery = z.object({ wait: z.coerce.number().min(0).max(60).default(0) })
+export const WaitQuery = z.object({
+  wait: z.coerce.number().min(0).max(60).default(0).describe('The most seconds to wait for the job to end'),
+})
 export const PageQuery = z.object({
   offset: count.default(0),
   limit: count.max(1000).default(100),
-  failed: z.stringbool().default(false),
+  failed: z.stringbool().prefault('false').describe('With `true`, only the rows that are not verified'),
 })
 export const ExportQuery = z.object({ format: z.enum(EXPORT_FORMATS).default('szg') })
-export const SourceQuery = z.object({ offset: count.default(0), size: count.optional() })
+export const SourceQuery = z.object({
+  offset: count.default(0),
+  size: count.optional().describe('In bytes, as is the offset'),
+})
 export const Renaming = z.object({ name: z.string().trim().min(1).max(1000) })

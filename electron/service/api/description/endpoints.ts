@@ -1,0 +1,149 @@
+/** Every route of the API, with the schemas that its handler checks requests by. A test finds any that is missing. */
+import { z } from 'zod'
+import * as requests from '../schemas.ts'
+import * as replies from './reply-shapes.ts'
+import { JobReport, JobSummary, JobWithResults } from './report-shapes.ts'
+
+/** A schema for each media type. */
+export type Content = Record<string, z.ZodType>
+
+export interface Endpoint {
+  /** What a generated client calls it. */
+  name: string
+  summary: string
+  path?: z.ZodObject
+  query?: z.ZodObject
+  body?: Content
+  /** 200, unless stated. */
+  status?: 201 | 204
+  reply?: Content
+  /** Besides those that any route may give. */
+  refusals?: (404 | 409 | 413 | 422)[]
+}
+
+export const json = (schema: z.ZodType): Content => ({ 'application/json': schema })
+const text: Content = { 'text/plain': z.string() }
+const bytes = z.string().meta({ format: 'binary' })
+const historyFile: Content = { 'application/gzip': bytes }
+
+const ofJob = { path: requests.JobPath, refusals: [404] } satisfies Partial<Endpoint>
+
+export const ENDPOINTS: Record<`${Uppercase<string>} /api/${string}`, Endpoint> = {
+  'POST /api/jobs': {
+    name: 'submitJob',
+    summary: 'Store a file as a job, and queue it',
+    query: requests.SubmitQuery,
+    body: { 'application/octet-stream': bytes },
+    status: 201,
+    reply: json(JobSummary),
+    refusals: [413, 422],
+  },
+  'GET /api/jobs': {
+    name: 'listJobs',
+    summary: 'List the stored jobs, newest first',
+    query: requests.HistoryQuery,
+    reply: json(replies.HistoryPage),
+  },
+  'GET /api/jobs/{id}': {
+    ...ofJob,
+    name: 'getJob',
+    summary: 'Get a job, or wait for it to end',
+    query: requests.WaitQuery,
+    reply: json(JobReport),
+  },
+  'PATCH /api/jobs/{id}': {
+    ...ofJob,
+    name: 'renameJob',
+    summary: 'Rename a job',
+    body: json(requests.Renaming),
+    reply: json(JobSummary),
+    refusals: [404, 413],
+  },
+  'DELETE /api/jobs/{id}': { ...ofJob, name: 'deleteJob', summary: 'Stop and delete a job', status: 204 },
+  'POST /api/jobs/{id}/restore': {
+    ...ofJob,
+    name: 'restoreJob',
+    summary: 'Bring back a job that was deleted within a day',
+    reply: json(JobSummary),
+  },
+  'POST /api/jobs/{id}/cancel': {
+    ...ofJob,
+    name: 'cancelJob',
+    summary: 'Cancel a job, unless it has ended',
+    reply: json(JobSummary),
+  },
+  'POST /api/jobs/{id}/rerun': {
+    ...ofJob,
+    name: 'rerunJob',
+    summary: 'Queue the same file as a new job',
+    query: requests.RunQuery,
+    status: 201,
+    reply: json(JobSummary),
+  },
+  'GET /api/jobs/{id}/tasks/{task}/results': {
+    name: 'getResults',
+    summary: 'Get a page of a task’s results, with their operands',
+    path: requests.TaskPath,
+    query: requests.PageQuery,
+    reply: json(replies.ResultPage),
+    refusals: [404, 409],
+  },
+  'GET /api/jobs/{id}/export': {
+    ...ofJob,
+    name: 'exportJob',
+    summary: 'Get all of a job’s results as a file',
+    query: requests.ExportQuery,
+    reply: { ...text, 'text/csv': z.string(), ...json(JobWithResults) },
+    refusals: [404, 409],
+  },
+  'GET /api/jobs/{id}/source': {
+    ...ofJob,
+    name: 'getSource',
+    summary: 'Get a job’s task file as UTF-8',
+    query: requests.SourceQuery,
+    reply: text,
+  },
+  'GET /api/jobs/{id}/layout': {
+    ...ofJob,
+    name: 'getLayout',
+    summary: 'Get where a job’s blocks of rows lie, for a replay',
+    reply: json(replies.JobLayout),
+  },
+  'GET /api/history': { name: 'exportHistory', summary: 'Get the whole history as one file', reply: historyFile },
+  'POST /api/history': {
+    name: 'importHistory',
+    summary: 'Add the jobs of such a file to the history',
+    body: historyFile,
+    reply: json(replies.Imported),
+    refusals: [413, 422],
+  },
+  'GET /api/queue': {
+    name: 'getQueue',
+    summary: 'Get the unfinished jobs, and the bits that they hold',
+    reply: json(replies.QueueState),
+  },
+  'GET /api/methods': {
+    name: 'listMethods',
+    summary: 'List every operation and method, with its options and its paper',
+    reply: json(z.array(replies.Method)),
+  },
+  'GET /api/preferences/{key}': {
+    name: 'getPreference',
+    summary: 'Get one of the app’s drafts or choices, or nothing if it is not set',
+    path: requests.KeyPath,
+    reply: text,
+  },
+  'PUT /api/preferences/{key}': {
+    name: 'setPreference',
+    summary: 'Store one of the app’s drafts or choices',
+    path: requests.KeyPath,
+    body: text,
+    status: 204,
+    refusals: [413],
+  },
+  'GET /api/openapi.json': {
+    name: 'describeApi',
+    summary: 'Get this description',
+    reply: json(z.record(z.string(), z.unknown())),
+  },
+}

@@ -1,0 +1,84 @@
+/** The API's other replies as schemas. */
+import { z } from 'zod'
+import type { MethodInfo, OptionSpec, Paper } from '#core/supervisor/method.ts'
+import { PROBLEMS, type Problem } from '#core/task/problems.ts'
+import type * as protocol from '../protocol.ts'
+import { JobSummary, Model, Operation, RowResult, Values } from './report-shapes.ts'
+import { count, keyOf, shapeOf } from './shape.ts'
+
+const Option = shapeOf<OptionSpec>('Option')({
+  name: z.string(),
+  summary: z.string(),
+  choices: z.array(z.string()).readonly().optional().describe('The first is the default'),
+  example: z.string().optional(),
+  required: z.boolean().optional(),
+})
+
+export const Method = shapeOf<MethodInfo>('Method')({
+  op: Operation,
+  method: z.string(),
+  summary: z.string(),
+  paper: shapeOf<Paper>('Paper')({ authors: z.string(), year: count, title: z.string() }),
+  options: z.array(Option).readonly(),
+})
+
+export const HistoryPage = shapeOf<protocol.HistoryPage>('HistoryPage')({
+  total: count.describe('The jobs that match, on all pages'),
+  jobs: z.array(JobSummary),
+})
+
+type Use = protocol.ProcessorUse
+const bitRange = { first: count, count }
+
+const ProcessorUse = shapeOf<Use>('ProcessorUse')({
+  model: Model,
+  held: z.array(shapeOf<Use['held'][number]>()({ ...bitRange, job: count })),
+  standingAdder: shapeOf<Required<Use>['standingAdder']>()({ ...bitRange, name: z.string() }).optional(),
+})
+
+export const QueueState = shapeOf<protocol.QueueState>('Queue')({
+  jobs: z.array(JobSummary).describe('Every queued or running job in the store, including other programs’'),
+  processors: z.array(ProcessorUse),
+})
+
+const ResultRow = shapeOf<protocol.ResultRow>('ResultRow')({
+  row: count.describe('Its index in the task, from 0'),
+  operands: z.array(shapeOf<protocol.ResultRow['operands'][number]>()({ value: z.string(), msd: z.string() })),
+  ...RowResult.shape,
+})
+
+export const ResultPage = shapeOf<protocol.ResultPage>('ResultPage')({
+  total: count.describe('The rows that there are to page through'),
+  rows: z.array(ResultRow),
+})
+
+const BlockSpan = shapeOf<protocol.BlockSpan>('Block')({
+  task: count,
+  firstRow: count,
+  rows: count,
+  failedRows: count,
+  startTick: count,
+  endTick: count,
+})
+
+export const JobLayout = shapeOf<Omit<protocol.JobLayout, 'outline'>>()({
+  sourceBytes: count,
+  blocks: z.array(BlockSpan),
+}).extend({ outline: z.record(z.string(), z.unknown()).describe('The parsed task file, in a form that may change') })
+
+export const Imported = shapeOf<protocol.Imported>('Imported')({
+  added: count,
+  present: count.describe('The jobs that the history had already'),
+})
+
+const ProblemInFile = shapeOf<Problem>('Problem')({
+  line: count,
+  column: count,
+  code: keyOf(PROBLEMS),
+  values: Values,
+  message: z.string(),
+})
+
+export const Refusal = shapeOf<protocol.Refusal>('Refusal')({
+  error: shapeOf<protocol.Refusal['error']>()({ message: z.string(), problem: ProblemInFile.optional() }),
+})

@@ -1,0 +1,117 @@
+/** The shapes of core/task/report.ts as schemas. A field added there must be added here, or the types do not check. */
+import { z } from 'zod'
+import { EVENTS, type LogEntry } from '#core/task/log.ts'
+import type * as report from '#core/task/report.ts'
+import { STATUSES } from '#core/task/report.ts'
+import { MODEL_NAMES, type Fault } from '#core/task/settings.ts'
+import { OPERATIONS } from '#core/task/syntax.ts'
+import { count, keyOf, shapeOf } from './shape.ts'
+
+export const Operation = keyOf(OPERATIONS).meta({ id: 'Operation' })
+export const Model = z.enum(MODEL_NAMES).meta({ id: 'Model' })
+export const Values = z
+  .record(z.string(), z.union([z.string(), z.number()]))
+  .describe('What the message was filled in with, for wording it in another language')
+
+const seconds = z.number().describe('In seconds')
+const instant = z.iso.datetime()
+
+const Zone = shapeOf<report.ZoneReport>('Zone')({
+  name: z.string(),
+  first: count,
+  last: count,
+  tables: z.array(z.string()).describe('The truth table of each output'),
+  configuration: count.describe('Which of the task’s sets of zones it is in, from 1'),
+})
+
+const Piece = shapeOf<report.Piece>()({ row: count, from: count, length: count, at: count, cut: z.boolean() })
+
+const Editing = shapeOf<report.Editing>('Editing')({
+  width: count,
+  overlap: count,
+  gap: count,
+  passes: z.array(z.array(Piece)).describe('How the first rows were cut and spliced'),
+})
+
+const TaskTime = shapeOf<report.TaskTime>('TaskTime')({
+  seconds,
+  rippleCarrySeconds: seconds.optional(),
+  substitution: shapeOf<Required<report.TaskTime>['substitution']>()({ seconds, perSecond: z.number() }).optional(),
+})
+
+const Reading = shapeOf<report.Reading>('Reading')({
+  point: z.int().describe('How many of a result’s digits are fraction digits'),
+  twosComplement: z.boolean(),
+})
+
+export const TaskReport = shapeOf<report.TaskReport>('Task')({
+  op: Operation,
+  method: z.string(),
+  digits: z.string().describe('The unit’s width, as the option `digits` would state it'),
+  rows: count,
+  failedRows: count.describe('The rows that have an error or are not verified'),
+  operandDigits: z.array(count).describe('The length of the longest of each operand'),
+  reading: Reading,
+  startCycle: count.describe('The job’s cycle that is this task’s first'),
+  cycles: count,
+  responseTimes: count,
+  reconfigurations: count,
+  bits: count.describe('The bits allocated to it'),
+  zones: z.array(Zone),
+  figures: z.record(z.string(), z.number()).describe('The method’s own counts'),
+  editing: Editing.optional(),
+  time: TaskTime,
+})
+
+const Totals = shapeOf<report.RunTotals>()({
+  cycles: count,
+  bitsUsed: count.describe('The most bits allocated at one time'),
+  utilisation: shapeOf<report.RunTotals['utilisation']>()({ allocated: z.number(), active: z.number() }),
+  time: shapeOf<report.RunTotals['time']>()({ responseTime: seconds, carryDelay: seconds, seconds }),
+  allocation: shapeOf<report.Allocation>()({ offset: count, standing: z.array(count).optional() }),
+})
+
+export const JobSummary = shapeOf<report.JobSummary>('JobSummary')({
+  id: count,
+  name: z.string(),
+  status: z.enum(STATUSES),
+  file: z.string().describe('The name of the file that it came from'),
+  priority: count,
+  submittedAt: instant,
+  finishedAt: instant.optional(),
+  methods: z.array(z.string()).describe('Each distinct operation and method, such as `mul queue`'),
+  rows: count,
+  rowsDone: count,
+  failedRows: count,
+  machine: shapeOf<report.Machine>('Machine')({ model: Model, modules: count, bits: count }),
+  faults: z.array(shapeOf<Fault>('Fault')({ first: count, last: count, digit: z.literal([-1, 0, 1]) })),
+  error: z.string().optional().describe('Why it failed'),
+  ...Totals.partial().shape,
+})
+
+const Entry = shapeOf<LogEntry>('LogEntry')({
+  cycle: count,
+  task: count.optional().describe('The task’s index, unless the entry is about the whole job'),
+  module: z.enum(['SZG_RWCL', 'SZG_YSKZ', 'SZG_JMKZ']),
+  event: keyOf(EVENTS),
+  values: Values,
+  message: z.string(),
+})
+
+export const JobReport = shapeOf<report.JobReport>('Job')({
+  ...JobSummary.shape,
+  tasks: z.array(TaskReport).describe('Empty until the job is done'),
+  log: z.array(Entry),
+})
+
+export const RowResult = shapeOf<report.RowResult>('Result')({
+  value: z.string().optional(),
+  msd: z.string().optional().describe('The digits as they left the unit, with u for -1'),
+  cycle: count.optional().describe('When they left, counting the task’s first cycle as 1'),
+  verified: z.boolean().describe('Whether an independent calculation agrees'),
+  error: z.string().optional().describe('Why the row has no value'),
+})
+
+export const JobWithResults = JobReport.extend({
+  tasks: z.array(TaskReport.extend({ results: z.array(RowResult) })),
+}).meta({ id: 'JobWithResults' })
