@@ -1,0 +1,6 @@
+/** Tests that need more than Node: a C compiler, libcurl, MPI, git and the npm registry. .ci/run installs and runs them. */
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: { include: ['tests/system/*.test.ts'], testTimeout: 300_000, hookTimeout: 300_000 },
+})
