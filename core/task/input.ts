@@ -8,7 +8,7 @@ import { survey } from './survey.ts'
 import type { Syntax } from './syntax.ts'
 import { headingOf, isTableName, type TableOptions } from './table/options.ts'
 import { Table } from './table/table.ts'
-import { toUtf8 } from './text.ts'
+import { byteSet, toUtf8 } from './text.ts'
 
 export interface Input {
   /** Its name as the user knows it. */
@@ -79,9 +79,9 @@ function readTable<Result>(input: Input, options: TableOptions, read: Reader<Res
 /** Counting lines is far quicker than reading and storing them, so a file that could pass the limit is counted first. */
 function refuseExcessRows(input: Input): void {
   if (input.size <= 2 * LIMITS.rows) return
-  const beginsRow = new Uint8Array(256)
-  for (const byte of toUtf8('0123456789+-u')) beginsRow[byte] = 1
-  let [line, rows] = [0, 0]
+  const beginsRow = byteSet('0123456789+-u"')
+  let line = 0
+  let rows = 0
   for (const bytes of decode(input.pieces())) {
     for (let start = 0; start < bytes.length;) {
       const end = lineEnd(bytes, start)

@@ -22,7 +22,10 @@ const CR = 13
 /** Where the line that begins at `start` ends, before its line break. */
 export function lineEnd(bytes: Uint8Array, start: number): number {
   let end = start
-  while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++
+  for (const { length } = bytes; end < length; end++) {
+    const byte = bytes[end]
+    if (byte <= CR && (byte === LF || byte === CR)) break
+  }
   return end
 }
 

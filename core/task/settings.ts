@@ -45,10 +45,10 @@ function readFaults(entry: Entry): Fault[] {
   const faults: Fault[] = []
   for (const { 0: text, index } of entry.value.matchAll(/[^\s,;](?:\s*[-:]\s*|[^\s,;])*/g)) {
     const place = { line: entry.line, column: entry.column + index }
-    const [, low, high = low, state] = /^(\d+)(?:\s*-\s*(\d+))?\s*:\s*(0|1|u|-1)$/.exec(text.toLowerCase()) ?? []
+    const [, low, high = low, state] = /^(\d+)(?:\s*-\s*(\d+))?\s*:\s*(0|1|u|t|-1)$/.exec(text.toLowerCase()) ?? []
     const [first, last] = [Number(low), Number(high)]
     if (!(first <= last)) throw new InputError(place, 'bad-fault', { text })
-    const digit = digitOf(state.replace('-1', 'u'))
+    const digit = digitOf(state.replace(/-1|t/, 'u'))
     const rival = faults.find((other) => other.digit !== digit && other.first <= last && first <= other.last)
     if (rival) throw new InputError(place, 'fault-conflict', { bit: Math.max(first, rival.first) })
     faults.push({ first, last, digit })

@@ -16,6 +16,10 @@ export const decoderFor = (encoding: string, options?: { fatal: boolean }) => ne
 export const fromUtf8 = (bytes: Uint8Array): string => decoder.decode(bytes)
 export const toUtf8 = (text: string): Uint8Array => encoder.encode(text)
 
+/** A table with 1 for the code of each of these ASCII characters. */
+export const byteSet = (characters: string): Uint8Array =>
+  Uint8Array.from({ length: 256 }, (_, byte) => Number(characters.includes(String.fromCharCode(byte))))
+
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0))
   parts.reduce((at, part) => (joined.set(part, at), at + part.length), 0)

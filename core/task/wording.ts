@@ -20,7 +20,6 @@ export const excerpt = (text: string): string =>
 /** JSON escapes only some of the control characters by itself. */
 export const printableJson = (value: unknown): string => JSON.stringify(value, null, 2).replace(/[^\n -~]+/g, printable)
 
-
 const TIME_UNITS = ['s', 'ms', 'µs', 'ns', 'ps']
 
 export function formatSeconds(seconds: number): string {

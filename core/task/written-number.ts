@@ -64,7 +64,7 @@ export function plainNumber(word: Word, syntax: Syntax, marks = usualMarks(synta
     if (marks[lone] === 'group') return sign + whole + fraction
     // As a whole number, 1.000 could be one or a thousand.
     if (!marks[lone] || syntax.format === 'integer') throw ambiguous()
-  } else if ((decimal && marks[decimal] === 'group') || (group && marks[group as Mark] === 'decimal' && decimal)) {
+  } else if (decimal && !group && marks[decimal] === 'group') {
     throw ambiguous()
   }
   const integer = syntax.format === 'integer' ? integerOf(whole, fraction, exponent) : undefined

@@ -47,7 +47,8 @@ function split(text: string, line: number, separator: string): Word[] | undefine
 
 /** A full-width comma parts cells only on a line that has no other separator. Elsewhere it is part of a remark. */
 export function cellsOf(written: string, line: number, separator: string): Word[] | undefined {
-  return split(written.includes(separator) ? written : toAscii(written), line, separator)
+  const fold = (typeset: string) => (toAscii(typeset) === separator ? separator : typeset)
+  return split(written.includes(separator) ? written : written.replace(/[\u3000-\uffff]/g, fold), line, separator)
 }
 
 /** Reads the row that begins with `written`, asking for further lines while a quote is open. */

@@ -1,10 +1,11 @@
-/** Large tables are nearly all bare decimal integers. Such rows are copied byte by byte, with no strings made. */
+/** Large tables are nearly all integers with no grouping. Such rows are copied byte by byte, with no strings made. */
 import { LIMITS } from '../limits.ts'
 import type { LineCursor } from '../line-cursor.ts'
-import { toUtf8 } from '../text.ts'
+import { byteSet, toUtf8 } from '../text.ts'
 import type { Columns } from './columns.ts'
 
-const [TAB, LF, CR, SPACE, QUOTE, HASH, MINUS, ZERO, NINE, BRACKET] = toUtf8('\t\n\r "#-09[')
+const [TAB, LF, CR, SPACE, QUOTE, HASH, MINUS, BRACKET] = toUtf8('\t\n\r "#-[')
+const IS_DIGIT = byteSet('0123456789abcdefABCDEFxmu')
 
 export class PlainRows {
   private readonly separator: number
@@ -48,12 +49,14 @@ export class PlainRows {
     for (let column = 0; column < isPicked.length; column++) {
       if (column > 0 && bytes[at++] !== separator) return -1
       while (bytes[at] === SPACE) at++
-      starts[column] = at
+      const isQuoted = bytes[at] === QUOTE && isPicked[column] === 1
+      starts[column] = isQuoted ? ++at : at
       if (isPicked[column]) {
         const first = bytes[at] === MINUS ? ++at : at
-        while (bytes[at] >= ZERO && bytes[at] <= NINE) at++
+        while (at < bytes.length && IS_DIGIT[bytes[at]]) at++
         if (at === first) return -1
         ends[column] = at
+        if (isQuoted && bytes[at++] !== QUOTE) return -1
         while (separator !== SPACE && bytes[at] === SPACE) at++
         continue
       }
