@@ -1,0 +1,33 @@
+/** Seeded random operands, so that every run does the same work. */
+import { appendFileSync, writeFileSync } from 'node:fs'
+import { Column } from '#core/digits/column.ts'
+import { DIGITS, fillDigits } from '#core/digits/planes.ts'
+
+let seed = 2014
+const below = (limit: number) => (seed = (seed * 48271) % 0x7fffffff) % limit
+
+/** Each digit is as likely to be 1, 0 or u. */
+export function randomColumn(rows: number, width: number): Column {
+  const column = new Column(rows, width)
+  for (let row = 0; row < rows; row++) {
+    for (let place = 0; place < width; place++)
+      fillDigits(column.planes, column.address(row) + place, 1, DIGITS[below(3)])
+  }
+  return column
+}
+
+const ROWS_A_WRITE = 10_000
+const signed40Bits = () => (below(2) ? 1 : -1) * (below(2 ** 20) * 2 ** 20 + below(2 ** 20))
+
+/** Writes a task's heading, and then rows of two signed 40-bit decimal operands. */
+export function writePairs(file: string, heading: string, rows: number): string {
+  writeFileSync(file, `${heading}\n`)
+  for (let left = rows; left > 0; left -= ROWS_A_WRITE) {
+    const lines = Array.from({ length: Math.min(left, ROWS_A_WRITE) }, () => `${signed40Bits()}, ${signed40Bits()}\n`)
+    appendFileSync(file, lines.join(''))
+  }
+  return file
+}
+
+export const randomHex = (bits: number): string =>
+  `0x${Array.from({ length: bits / 4 }, (_, index) => (index > 0 ? below(16) : 15).toString(16)).join('')}`
