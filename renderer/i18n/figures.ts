@@ -4,8 +4,6 @@ import type { Bilingual } from './catalogue.ts'
 export const FIGURES: Record<string, Bilingual> = {
   passes: ['Passes', '趟数'],
   passesSaved: ['Passes saved', '节省的趟数'],
-  cutRows: ['Rows cut', '截断的行数'],
-  splicedRows: ['Rows spliced', '拼接的行数'],
   responseTimes: ['One product (t)', '单个乘积（t）'],
   mResponseTimes: ['M, one product (t)', 'M 变换，单个乘积（t）'],
   adderCycles: ['Adder cycles, one product', '加法器周期，单个乘积'],
@@ -13,4 +11,8 @@ export const FIGURES: Record<string, Bilingual> = {
   partialProducts: ['Partial products', '部分积个数'],
   tableBits: ['Table bits', '表的位数'],
   hostSteps: ['Host steps', '主机步骤'],
+  pieces: ['Pieces', '分段乘积数'],
+  additions: ['Additions', '加法次数'],
+  iterations: ['Iterations', '迭代次数'],
+  overflows: ['Overflows', '溢出次数'],
 }

@@ -1,4 +1,4 @@
-/** The Chinese of the core's fixed phrases, by their English. */
+/** The Chinese of the core's fixed phrases, by their English. Each {} stands for a number. */
 export const CHINESE_PHRASES: Record<string, string> = {
   // The methods' summaries.
   "the transforms T, W, T', W' and T2, on 5k + 4 bits": "T、W、T'、W' 和 T2 变换，占 5k + 4 位",
@@ -33,4 +33,30 @@ export const CHINESE_PHRASES: Record<string, string> = {
   'whole numbers, or fixed point': '整数或定点数',
   'fixed point: the fraction bits that operands are rounded to': '定点数：操作数舍入后保留的小数位数',
   'fixed point: how operands are rounded': '定点数：操作数的舍入方式',
+
+  // Units and host steps.
+  'T/W adder': 'T/W 加法器',
+  'SJ-MSD adder': 'SJ-MSD 加法器',
+  'substitution adder': '符号替换加法器',
+  'substitution subtracter': '符号替换减法器',
+  '{} x {} substitution multiplier': '{} x {} 符号替换乘法器',
+  '{} x {} pipeline multiplier': '{} x {} 流水线乘法器',
+  '{} x {} queue multiplier': '{} x {} 队列乘法器',
+  '{} x {} sequential multiplier': '{} x {} 顺序乘法器',
+  '{} x {} tree multiplier': '{} x {} 树形乘法器',
+  '{} x {} pipelined tree multiplier': '{} x {} 流水线树形乘法器',
+  'radix-{} Booth summation': '基 {} Booth 求和器',
+  'radix-{} Booth multiples': '基 {} Booth 倍数生成器',
+  'logic operator': '逻辑运算器',
+  'parting rules': '分离规则',
+  'borrowing rules': '借位规则',
+  'sign rules': '符号规则',
+  recode: '重编码',
+  select: '选择',
+  'look-up': '查表',
+  'zero-test': '判零',
+
+  // Rows' errors.
+  'the value does not fit in a word of {} bits': '该值超出了 {} 位字长的范围',
+  "a two's complement word has only the digits 0 and 1": '补码只能含数字 0 和 1',
 }

@@ -9,8 +9,12 @@ import { CHINESE_PHRASES } from './phrases.ts'
 import { CHINESE_PROBLEMS } from './problems.ts'
 
 /** A method's or an option's summary, a unit's name, or a row's error. */
-export const phrase = (english: string): string =>
-  language.value === 'zh' && Object.hasOwn(CHINESE_PHRASES, english) ? CHINESE_PHRASES[english] : english
+export function phrase(english: string): string {
+  const known = [english, english.replace(/\d+/g, '{}')].find((key) => Object.hasOwn(CHINESE_PHRASES, key))
+  if (language.value !== 'zh' || !known) return english
+  const numbers = english.match(/\d+/g) ?? []
+  return CHINESE_PHRASES[known].replaceAll('{}', () => numbers.shift() ?? '')
+}
 
 const worded = (english: string, chinese: string | undefined, values: Values) =>
   language.value === 'zh' && chinese ? fillIn(chinese, values) : english

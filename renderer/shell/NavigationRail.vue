@@ -3,8 +3,8 @@
 import { Languages, Moon, Sun, SunMoon } from '@lucide/vue'
 import { useTitle } from '@vueuse/core'
 import { useRoute } from 'vue-router'
+import logo from '../../resources/icon.svg'
 import { THEMES, useAppearance } from '../theme/appearance.ts'
-import logo from './logo.svg'
 import { t } from './messages.ts'
 import { ROUTES } from './router.ts'
 
@@ -22,7 +22,7 @@ function nextTheme() {
 
 <template>
   <nav :aria-label="t('views')">
-    <img :src="logo" alt="SZG Workbench" width="32" height="32" />
+    <img :src="logo" alt="SZG Workbench" width="36" height="36" />
     <RouterLink v-for="{ path, title, icon } in entries" :key="path" :to="path" class="entry">
       <component :is="icon" :size="19" />
       {{ t(title) }}

@@ -19,9 +19,9 @@ export const LIGHT = {
   danger: '#b92330',
   dangerSoft: '#fdeaeb',
   /** The digits 1 (V), 0 (W) and u (H), in hues that colour-blind eyes tell apart. All can be read as text. */
-  digitOne: '#a84a00',
+  digitOne: '#0567a8',
   digitZero: '#636c7e',
-  digitU: '#0567a8',
+  digitU: '#a84a00',
   /** For zones, tasks and rows. `onZone` can be read on each. */
   zones: ['#9db4f5', '#86d3bf', '#f3c577', '#dba6e0', '#f3a59a', '#8fd0ec', '#bcd683', '#c4b5a3'],
   onZone: '#141a28',
@@ -47,9 +47,9 @@ export const DARK: Palette = {
   warningSoft: '#362a13',
   danger: '#ff929a',
   dangerSoft: '#3b1c22',
-  digitOne: '#ffb454',
+  digitOne: '#3fd0f5',
   digitZero: '#929db3',
-  digitU: '#5cc8ff',
+  digitU: '#ffb340',
   zones: ['#7f9ae6', '#5fb8a1', '#d9a851', '#c088c7', '#dd887c', '#66b2d3', '#9cba5e', '#a89885'],
   onZone: '#0c0f16',
 }

@@ -1,0 +1,52 @@
+import { readdirSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { listMethods } from '#core/supervisor/registry.ts'
+import { runTaskFile } from '#core/supervisor/run-task-file.ts'
+import { FIGURES } from '../i18n/figures.ts'
+import { EXAMPLES, exampleOf } from './examples.ts'
+
+const jobs = Object.fromEntries(EXAMPLES.map(({ id, text }) => [id, runTaskFile(text)]))
+const tasks = Object.values(jobs).flatMap((job) => job.tasks)
+
+test('every file is listed, under its own name', () => {
+  const files = readdirSync(new URL('../../resources/examples', import.meta.url))
+  expect(EXAMPLES.map(({ file }) => file).sort()).toEqual(files.sort())
+  for (const { text, title } of EXAMPLES) expect(text).toContain(`name = ${title[0]}`)
+  expect(exampleOf('nothing')).toBeUndefined()
+})
+
+test.each(EXAMPLES.map(({ id }) => id))('%s is verified, unless its bits are stuck', (id) => {
+  expect(jobs[id].failedRows > 0).toBe(jobs[id].faults.length > 0)
+})
+
+test('every method has an example, and every figure a name', () => {
+  const shown = new Set(tasks.map(({ op, method }) => `${op} ${method}`))
+  expect(
+    listMethods()
+      .map(({ op, method }) => `${op} ${method}`)
+      .filter((name) => !shown.has(name)),
+  ).toEqual([])
+  const figures = new Set(tasks.flatMap((task) => Object.keys(task.figures)))
+  expect(
+    [...figures].filter((name) => !FIGURES[name]),
+    'add these to renderer/i18n/figures.ts',
+  ).toEqual([])
+})
+
+test('the examples do what their summaries say', () => {
+  const of = (id, read) => jobs[id].tasks.map(read)
+  expect(of('queue-table-4', (task) => task.results[0].cycle)).toEqual([22, 20])
+  expect(of('tw-worked-sum', (task) => task.results[0].msd)).toEqual(['01010uu1'])
+  expect(of('editing-table-2', (task) => task.figures.passes)).toEqual([6])
+  expect(jobs['routine-40-digits'].tasks).toMatchObject([
+    { bits: 489, figures: { adderCycles: 53, responseTimes: 109 } },
+  ])
+  expect(jobs['routine-widest'].bitsUsed).toBe(511)
+  expect(of('substitution-product', (task) => task.results[0].value)).toEqual(['0.546875'])
+  expect(of('substitution-rates', (task) => Math.round(task.time.substitution.perSecond))).toEqual([15783, 15783, 48])
+  expect(of('adder-ways', (task) => task.reconfigurations)).toEqual([5, 3, 1])
+  expect(of('m-ways', (task) => task.figures.mResponseTimes)).toEqual([80, 41, 2])
+  expect(jobs['stuck-bits'].failedRows).toBeLessThan(jobs['stuck-bits'].tasks[0].rows)
+  expect(jobs['wide-operands'].tasks[0].figures.pieces).toBeGreaterThan(1)
+  expect(of('sharing', (task) => task.startCycle > 1)).toContain(true)
+})

@@ -1,0 +1,170 @@
+/** What each file in resources/examples/ is called and shows, in the order of the app's lists. */
+import type { Bilingual } from '../i18n/catalogue.ts'
+
+export interface Caption {
+  /** The file's name, without its ending. */
+  id: string
+  title: Bilingual
+  summary: Bilingual
+}
+
+export const CAPTIONS: { title: Bilingual; examples: Caption[] }[] = [
+  {
+    title: ["The papers' experiments", '论文中的实验'],
+    examples: [
+      {
+        id: 'queue-table-4',
+        title: ['Table 4: two queue multipliers', '表 4：两个队列乘法器'],
+        summary: [
+          'Liu et al. (2025). Forty products from two multipliers that share one SD16 module.',
+          'Liu 等（2025）。两个乘法器共用一个 SD16 模块，算出四十个乘积。',
+        ],
+      },
+      {
+        id: 'tw-worked-sum',
+        title: ['52 + 23 without a carry', '52 + 23：无进位加法'],
+        summary: [
+          'Jin et al. (2011). The worked sum, through T, W, T′, W′ and T2.',
+          'Jin 等（2011）。论文中的算例，依次经过 T、W、T′、W′ 和 T2。',
+        ],
+      },
+      {
+        id: 'editing-table-2',
+        title: ['Table 2: data editing', '表 2：数据剪辑'],
+        summary: [
+          'Jin et al. (2011). Seven sums of 3 to 18 digits in six passes of a 15-digit adder.',
+          'Jin 等（2011）。七组 3 至 18 位的加法，在 15 位加法器上六趟完成。',
+        ],
+      },
+      {
+        id: 'routine-40-digits',
+        title: ['The 40-digit routine', '40 位乘法例程'],
+        summary: [
+          'Hu et al. (2014). One product on 489 bits of SD11: 53 adder cycles, 109t.',
+          'Hu 等（2014）。在 SD11 的 489 位上算一个乘积：53 个加法器周期，共 109t。',
+        ],
+      },
+      {
+        id: 'routine-special-cases',
+        title: ['49 boundary products', '49 个边界乘积'],
+        summary: [
+          'After Hu et al. (2014). Seven extreme 40-digit operands, each times each.',
+          '仿照 Hu 等（2014）。七个 40 位的极端操作数两两相乘。',
+        ],
+      },
+      {
+        id: 'routine-widest',
+        title: ['42 x 42 digits on 512 bits', '512 位上的 42 x 42 位乘法'],
+        summary: [
+          'Hu et al. (2014). The widest routine that one liquid-crystal array holds.',
+          'Hu 等（2014）。一块液晶阵列所能容纳的最宽例程。',
+        ],
+      },
+      {
+        id: 'substitution-product',
+        title: ['0.625 x 0.875 by substitution', '用符号替换计算 0.625 x 0.875'],
+        summary: [
+          'Hwang and Louri (1989). The product of Table I, on crystals that switch in 20 ms.',
+          'Hwang 和 Louri（1989）。表 I 的乘法，液晶响应时间为 20 ms。',
+        ],
+      },
+      {
+        id: 'substitution-rates',
+        title: ['Substitution rates at 32 digits', '32 位符号替换的速率'],
+        summary: [
+          'Hwang and Louri (1989). Their time model: 15,783 sums or 48 products a second.',
+          'Hwang 和 Louri（1989）。论文的时间模型：每秒 15,783 次加法或 48 次乘法。',
+        ],
+      },
+      {
+        id: 'ling-examples',
+        title: ['Products from squares', '用平方求乘积'],
+        summary: [
+          'Ling (1970). The two worked examples, of 8 and of 16 bits.',
+          'Ling（1970）。论文中 8 位和 16 位的两个算例。',
+        ],
+      },
+    ],
+  },
+  {
+    title: ['Methods side by side', '方法对比'],
+    examples: [
+      {
+        id: 'adder-ways',
+        title: ['Three ways to add', '加法器的三种工作方式'],
+        summary: ['The same sums with five, three and one reconfiguration.', '同样的加法，分别重构五次、三次和一次。'],
+      },
+      {
+        id: 'three-adders',
+        title: ['Three adders', '三种加法器'],
+        summary: [
+          'Sums and differences by T/W, by SJ-MSD and by substitution rules.',
+          '用 T/W、SJ-MSD 和替换规则做加法与减法。',
+        ],
+      },
+      {
+        id: 'm-ways',
+        title: ['Three ways to make partial products', '生成部分积的三种方式'],
+        summary: ['M takes 80t, 41t, or 2t on 1,600 bits.', 'M 变换耗时 80t、41t，或在 1,600 位上耗时 2t。'],
+      },
+      {
+        id: 'four-multipliers',
+        title: ['Bits against cycles', '位数与周期的权衡'],
+        summary: [
+          'The sequential, tree, pipelined tree and queue multipliers on the same operands.',
+          '顺序、树形、流水线树形和队列乘法器，操作数相同。',
+        ],
+      },
+      {
+        id: 'booth-recodings',
+        title: ['Booth recoding', 'Booth 重编码'],
+        summary: [
+          'Radix 4, 8 and 16, one for each recoding of Lyu and Matula (1995).',
+          '基 4、8 和 16，分别采用 Lyu 和 Matula（1995）的三种重编码。',
+        ],
+      },
+      {
+        id: 'convert',
+        title: ["MSD and two's complement", 'MSD 与补码'],
+        summary: ['Conversion in both directions, by substitution rules.', '用替换规则进行双向转换。'],
+      },
+      {
+        id: 'logic',
+        title: ['Any truth table', '任意真值表'],
+        summary: [
+          'Three of the 19,683 operators, each on all nine pairs of digits.',
+          '19,683 种运算中的三种，各作用于全部九对数字。',
+        ],
+      },
+    ],
+  },
+  {
+    title: ['The machine at its limits', '机器的极限情形'],
+    examples: [
+      {
+        id: 'stuck-bits',
+        title: ['Stuck bits', '固定故障'],
+        summary: [
+          'One stuck bit spoils some sums and spares the rest.',
+          '一个处理器位被固定，有些和因此出错，其余不受影响。',
+        ],
+      },
+      {
+        id: 'wide-operands',
+        title: ['A 512-bit product on 192 bits', '在 192 位上算 512 位乘积'],
+        summary: [
+          'The operands are split, and the pieces are combined on the processor too.',
+          '操作数被拆分成段，各段的合并同样在处理器上完成。',
+        ],
+      },
+      {
+        id: 'sharing',
+        title: ['Waiting for bits', '等待空闲位'],
+        summary: [
+          'Five tasks on one module: each starts when enough bits are reclaimed.',
+          '五个任务共用一个模块：回收的位够用时，下一个任务即开始。',
+        ],
+      },
+    ],
+  },
+]
