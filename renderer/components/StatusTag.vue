@@ -1,0 +1,57 @@
+<!-- How a job stands. One that is done says whether all its rows were verified. -->
+<script setup lang="ts">
+import { Ban, CircleCheck, CirclePause, CirclePlay, CircleX, Clock, TriangleAlert } from '@lucide/vue'
+import { computed } from 'vue'
+import type { JobSummary } from '#core/task/report.ts'
+import { t } from './messages.ts'
+
+const { job } = defineProps<{ job: Pick<JobSummary, 'status' | 'failedRows'> }>()
+
+const ICONS = {
+  queued: Clock,
+  running: CirclePlay,
+  done: CircleCheck,
+  unverified: TriangleAlert,
+  failed: CircleX,
+  cancelled: Ban,
+  interrupted: CirclePause,
+}
+const state = computed(() => (job.status === 'done' && job.failedRows > 0 ? 'unverified' : job.status))
+</script>
+
+<template>
+  <span class="tag" :class="state"><component :is="ICONS[state]" :size="13" />{{ t(state) }}</span>
+</template>
+
+<style scoped>
+.tag {
+  display: inline-flex;
+  flex: none;
+  align-items: center;
+  gap: 5px;
+  padding: 1px 9px 1px 6px;
+  border-radius: 12px;
+  background: var(--sunken);
+  color: var(--muted);
+  font-size: var(--text-small);
+  font-weight: 550;
+  white-space: nowrap;
+}
+.running {
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+.done {
+  background: var(--success-soft);
+  color: var(--success);
+}
+.unverified,
+.interrupted {
+  background: var(--warning-soft);
+  color: var(--warning);
+}
+.failed {
+  background: var(--danger-soft);
+  color: var(--danger);
+}
+</style>
