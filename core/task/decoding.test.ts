@@ -40,7 +40,10 @@ test('the first GBK byte may come after megabytes of ASCII, and the log says so'
 
 test('a stray byte in UTF-8 spoils only its own place, and never passes for a digit', () => {
   const around = (before, after) => Buffer.concat([Buffer.from(before), Buffer.of(0xe9), Buffer.from(after)])
-  expect(read(around('name = 乘法测试\ntask add # caf', '\n1 2')).plan.name).toBe('乘法测试')
+  expect(read(around('name = 乘法测试\ntask add # caf', '\n1 2'))).toMatchObject({
+    plan: { name: '乘法测试' },
+    notes: ['Some bytes are not UTF-8, and were read as \ufffd'],
+  })
   expect(refusalOf(() => read(around('name = 乘法测试\ntask add\n1', '0 2')))).toBe('3:1 bad-number')
 })
 

@@ -17,15 +17,23 @@ const WORKBOOKS = [
   [0xd0, 0xcf, 0x11, 0xe0],
 ]
 
-/** Yields whole lines. An encoding other than UTF-8 is noted in `log`. */
+/** Yields whole lines. Damage, and any encoding other than UTF-8, is noted in `log`. */
 export function* decode(pieces: Iterable<Uint8Array>, log: LogEntry[] = []): Generator<Uint8Array> {
   const note = (encoding: string) => log.push(logEntry(0, 'encoding', { encoding }))
   let legacy: string | undefined
+  let isDamaged = false
   for (const lines of inWholeLines(fromWide(withHead(pieces), note))) {
     // ASCII is part of all three encodings, so the choice can wait for the first byte that needs it.
-    if (!legacy && (legacy = legacyEncodingOf(lines))) note(legacy)
-    yield legacy ? toUtf8(decoderFor(legacy).decode(lines)) : lines
+    if (!legacy && decodeStrictly('UTF-8', lines) === undefined) {
+      legacy = legacyEncodingOf(lines)
+      if (legacy) note(legacy)
+      else isDamaged = true
+    }
+    const text = legacy && decoderFor(legacy).decode(lines)
+    isDamaged ||= text?.includes('\ufffd') === true
+    yield text === undefined ? lines : toUtf8(text)
   }
+  if (isDamaged) log.push(logEntry(0, 'damaged', { encoding: legacy ?? 'UTF-8' }))
 }
 
 /** The same bytes, with a first piece long enough to judge. */
@@ -87,7 +95,6 @@ function decodeStrictly(encoding: string, bytes: Uint8Array): string | undefined
  * compete, and Western text read as Chinese shows itself: each accent swallows the letter after it, inside a word.
  */
 function legacyEncodingOf(bytes: Uint8Array): string | undefined {
-  if (decodeStrictly('UTF-8', bytes) !== undefined) return undefined
   const count = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0
   const asUtf8 = fromUtf8(bytes)
   const isDamagedUtf8 = count(asUtf8, /[\u00a0-\ufffc]/g) > 2 * count(asUtf8, /\ufffd/g)

@@ -75,7 +75,10 @@ export function readLine(written: string, line: number): Line {
     const key = name.toLowerCase()
     // A name is free text: it keeps its own punctuation, and the # of "C#".
     const value = key === 'name' ? written.slice(start).split(/(?:^|\s)[#＃]/)[0] : text.slice(start).split('#')[0]
-    return { kind: 'entry', entry: { key, keyColumn: indent + 1, value: value.trim(), line, column: start + 1 } }
+    return {
+      kind: 'entry',
+      entry: { key, keyColumn: indent + 1, value: value.trim().replace(/\s/g, ' '), line, column: start + 1 },
+    }
   }
   const [uncommented] = text.split('#', 1)
   const words = wordsOf(uncommented, line)

@@ -3,6 +3,7 @@ import { fillIn, type Values } from './wording.ts'
 
 export const EVENTS = {
   encoding: ['RWCL', 'Read the file as {encoding}'],
+  damaged: ['RWCL', 'Some bytes are not {encoding}, and were read as \ufffd'],
   skipped: ['RWCL', 'Skipped line {line} of the table: {text}'],
   'skipped-more': ['RWCL', 'Skipped {lines} more line(s) of titles and comments'],
   columns: ['RWCL', 'Took the operands from column(s) {columns}'],

@@ -1,5 +1,6 @@
 /** The service's API, typed. */
 import type { JobReport, JobSummary } from '#core/task/report.ts'
+import type { TableOptions } from '#core/task/table/options.ts'
 import type {
   HistoryPage,
   JobFilter,
@@ -15,9 +16,9 @@ export type * from '../../electron/service/api/protocol.ts'
 const POST = { method: 'POST' }
 
 export const api = {
-  /** `file` names the content, and its ending tells the format. */
-  submit: (content: Blob | string, file?: string) =>
-    requestJson<JobSummary>('/jobs', { ...POST, query: { file }, body: content }),
+  /** `file` names the content, which with `table` is a table of operands. */
+  submit: (content: Blob | string, file?: string, table?: TableOptions) =>
+    requestJson<JobSummary>('/jobs', { ...POST, query: { file, ...table }, body: content }),
   history: (filter: JobFilter, signal?: AbortSignal) =>
     requestJson<HistoryPage>('/jobs', { query: { ...filter }, signal }),
   queue: () => requestJson<QueueState>('/queue'),

@@ -3,7 +3,7 @@ import { ref } from 'vue'
 import type { Problem } from '#core/task/problems.ts'
 import type { Refusal } from '../../electron/service/api/protocol.ts'
 
-export type Query = Record<string, string | number | boolean | undefined>
+export type Query = Record<string, string | number | boolean | readonly string[] | undefined>
 
 export const token = new URLSearchParams(location.search).get('token') ?? undefined
 
@@ -28,7 +28,7 @@ export class ServiceError extends Error {
 }
 
 export function addressOf(path: string, query: Query = {}): string {
-  const given = Object.entries(query).flatMap(([key, value]) => (value === undefined ? [] : [[key, String(value)]]))
+  const given = Object.entries(query).flatMap(([key, value]) => [value ?? []].flat().map((one) => [key, String(one)]))
   return `/api${path}${given.length > 0 ? `?${new URLSearchParams(given)}` : ''}`
 }
 

@@ -2,6 +2,7 @@ import type { LogEvent } from '#core/task/log.ts'
 
 export const CHINESE_EVENTS: Partial<Record<LogEvent, string>> = {
   encoding: '按 {encoding} 编码读取文件',
+  damaged: '有些字节不符合 {encoding} 编码，已读作 \ufffd',
   skipped: '跳过表格的第 {line} 行：{text}',
   'skipped-more': '另跳过 {lines} 行标题和注释',
   columns: '操作数取自第 {columns} 列',

@@ -65,7 +65,8 @@ function sampleOf(text: Iterable<Uint8Array>): NumberedLine[] {
   }
 }
 
-function beginsTask(written: string): boolean {
+/** Whether this line shows its file to be a task file. */
+export function beginsTask(written: string): boolean {
   const [, version, op = ''] = /^\s*(?:(szg\s+\d+(?:\s+result)?)|task\s+(\w+))\s*(?:#|$)/i.exec(written) ?? []
   return version !== undefined || Object.hasOwn(OPERATIONS, op.toLowerCase())
 }
