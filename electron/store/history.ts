@@ -46,12 +46,15 @@ function summaryOf({ details, methods, ...columns }: Record<string, unknown>): J
   } as JobSummary
 }
 
-function conditionOf({ search, status }: JobFilter): string {
+/** The clauses that pick a filter's jobs. Left to itself, SQLite would read the whole table for some of them. */
+function selectionOf({ search, status, sort = 'id' }: JobFilter): string {
   const byStatus =
     { unverified: 'failed_rows > 0', unfinished: 'finished_at IS NULL' }[status as string] ?? 'status = :status'
   // Unlike LIKE, instr gives no meaning to any character of the search.
   const bySearch = '(instr(search_text, :search) OR id = :search)'
-  return ['deleted_at IS NULL', status && byStatus, search && bySearch].filter(Boolean).join(' AND ')
+  const conditions = ['deleted_at IS NULL', status && byStatus, search && bySearch].filter(Boolean)
+  const index = status === 'unfinished' ? 'unfinished_jobs' : `jobs_by_${SORT_COLUMNS[sort]}`
+  return `FROM jobs INDEXED BY ${index} WHERE ${conditions.join(' AND ')}`
 }
 
 const valuesOf = ({ status, search = '' }: JobFilter) => ({ status, search: foldCase(search) })
@@ -68,8 +71,8 @@ export class History {
     const { sort = 'id', order, offset = 0, limit = -1 } = filter
     const direction = order === 'ascending' ? 'ASC' : 'DESC'
     const sorted = `ORDER BY ${SORT_COLUMNS[sort]} ${direction}, id ${direction}`
-    // Sorting the numbers alone keeps a deep page of a long history quick.
-    const page = `SELECT id FROM jobs WHERE ${conditionOf(filter)} ${sorted} LIMIT :limit OFFSET :offset`
+    // The page's numbers come from an index alone, which keeps a deep page of a long history quick.
+    const page = `SELECT id ${selectionOf(filter)} ${sorted} LIMIT :limit OFFSET :offset`
     return this.database
       .prepare<object, Record<string, unknown>>(`SELECT ${SUMMARY} FROM jobs WHERE id IN (${page}) ${sorted}`)
       .all({ ...valuesOf(filter), offset, limit })
@@ -78,7 +81,7 @@ export class History {
 
   count(filter: JobFilter = {}): number {
     return this.database
-      .prepare(`SELECT count(*) FROM jobs WHERE ${conditionOf(filter)}`)
+      .prepare(`SELECT count(*) ${selectionOf(filter)}`)
       .pluck()
       .get(valuesOf(filter)) as number
   }

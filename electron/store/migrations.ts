@@ -44,6 +44,13 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE INDEX jobs_by_source ON jobs (source);
   CREATE INDEX unfinished_jobs ON jobs (owner) WHERE finished_at IS NULL;
+  -- One for each order of the history. Each holds all that a search or a filter reads, so neither needs the table.
+  CREATE INDEX jobs_by_id ON jobs (id, status, failed_rows, search_text) WHERE deleted_at IS NULL;
+  CREATE INDEX jobs_by_search_text ON jobs (search_text, id, status, failed_rows) WHERE deleted_at IS NULL;
+  CREATE INDEX jobs_by_status ON jobs (status, id, failed_rows, search_text) WHERE deleted_at IS NULL;
+  CREATE INDEX jobs_by_rows ON jobs (rows, id, status, failed_rows, search_text) WHERE deleted_at IS NULL;
+  CREATE INDEX jobs_by_cycles ON jobs (cycles, id, status, failed_rows, search_text) WHERE deleted_at IS NULL;
+  CREATE INDEX jobs_by_bits_used ON jobs (bits_used, id, status, failed_rows, search_text) WHERE deleted_at IS NULL;
   CREATE INDEX deleted_jobs ON jobs (deleted_at) WHERE deleted_at IS NOT NULL;
 
   CREATE TABLE reports (
