@@ -1,5 +1,5 @@
 /** Opens the database, making or migrating it first if need be. */
-import { mkdirSync, rmSync } from 'node:fs'
+import { mkdirSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import Sqlite, { type Database } from 'better-sqlite3'
 import { MIGRATIONS } from './migrations.ts'
@@ -59,14 +59,18 @@ function migrate(database: Database, migrations: readonly string[]): void {
 
 /** Uses a connection of its own, since the migrating one is inside a transaction. */
 function backUp(file: string, backup: string): void {
-  rmSync(backup, { force: true })
   const reader = new Sqlite(file, { readonly: true })
+  // Part of a backup must not pass for a whole one.
+  const partial = `${backup}.partial`
   try {
-    reader.prepare('VACUUM INTO ?').run(backup)
+    rmSync(partial, { force: true })
+    reader.prepare('VACUUM INTO ?').run(partial)
+    renameSync(partial, backup)
   } catch (error) {
-    // Part of a backup must not pass for a whole one.
-    rmSync(backup, { force: true })
-    throw error
+    rmSync(partial, { force: true })
+    throw new StoreError(
+      `${backup}: cannot back the store up before updating it: ${(error as Error).message}. It is left as it was.`,
+    )
   } finally {
     reader.close()
   }

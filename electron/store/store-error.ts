@@ -3,7 +3,7 @@ export class StoreError extends Error {
   override name = 'StoreError'
 }
 
-const CAUSES: [code: RegExp, cause: string][] = [
+const CAUSES: [codeAndMessage: RegExp, cause: string][] = [
   [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'the disk is full; free some space and try again'],
   [
     /^(SQLITE_(READONLY|CANTOPEN|PERM)|EACCES|EPERM|EROFS)/,
@@ -11,7 +11,7 @@ const CAUSES: [code: RegExp, cause: string][] = [
   ],
   [/^(EEXIST|ENOTDIR|ENOENT)/, 'it is not a folder; set SZG_HOME to one'],
   [
-    /^SQLITE_(NOTADB|CORRUPT)/,
+    /^SQLITE_(NOTADB|CORRUPT|ERROR no such (table|column|index))/,
     'its database is damaged; move that away, or set SZG_HOME to another folder, to start a new history',
   ],
   [/^SQLITE_BUSY/, 'another program has kept it locked; try again when that has finished'],
@@ -20,8 +20,8 @@ const CAUSES: [code: RegExp, cause: string][] = [
 
 /** A StoreError for a failure of the disk or the database, and any other error as it is. */
 export function explainStoreFailure(error: unknown, home: string): unknown {
-  const code = String((error as { code?: unknown } | undefined)?.code)
-  const [, cause] = CAUSES.find(([pattern]) => pattern.test(code)) ?? []
+  const { code, message } = (error ?? {}) as NodeJS.ErrnoException
+  const [, cause] = CAUSES.find(([pattern]) => pattern.test(`${code} ${message}`)) ?? []
   return cause
     ? new StoreError(`${home}: cannot use the store: ${cause}. Stored jobs are as they were.`, { cause: error })
     : error
