@@ -17,6 +17,9 @@ const PLAYED_AHEAD = 4096
 const NEAR = 128
 const ITEMS_SHOWN = 64
 const RESULTS_SHOWN = 32
+/** The results of blocks that have ended stay in view only where they are quick to get again. */
+const EARLIER_BLOCKS = 8
+const SMALL_BLOCK_BYTES = 1024
 
 /** The logged events that a frame tells in its own fields, for all steps and not only the first few. */
 const RETOLD: readonly LogEvent[] = ['reconfigured', 'streamed', 'elided']
@@ -55,7 +58,7 @@ export interface Frame {
   tick: number
   /** The tasks at work, in file order. */
   tasks: TaskFrame[]
-  /** The latest results of the blocks at work, newest first. */
+  /** The latest results, newest first. */
   results: ShownResult[]
   log: LogEntry[]
 }
@@ -104,6 +107,11 @@ export class Frames {
         left: own.reduce((sum, block) => sum + block.leaving(cycleStart, tick).length, 0),
       })
     }
+    const earlier = replay.stretches.filter(
+      ({ endTick, order }) => endTick <= cycleStart && order.block.size <= SMALL_BLOCK_BYTES,
+    )
+    for (const stretch of earlier.sort((x, y) => x.endTick - y.endTick).slice(-EARLIER_BLOCKS))
+      blocks.push(await replay.block(stretch))
     const log = replay.report.log.filter((entry) => entry.cycle === cycle && !RETOLD.includes(entry.event))
     return { tick, tasks, results: latestResults(blocks, tick), log }
   }

@@ -30,7 +30,8 @@ export const contentPolicy = secureHeaders({
   strictTransportSecurity: false,
   contentSecurityPolicy: {
     defaultSrc: NONE,
-    scriptSrc: SELF,
+    // A worker has the policy of its script. The inspector's runs the batch engine, which compiles WebAssembly.
+    scriptSrc: [(c) => (c.req.path.startsWith('/assets/') ? "'self' 'wasm-unsafe-eval'" : "'self'")],
     workerSrc: SELF,
     connectSrc: SELF,
     fontSrc: SELF,

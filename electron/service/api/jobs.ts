@@ -2,19 +2,31 @@
 import { basename, extname } from 'node:path'
 import { Hono, type Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
+import { rangeProblem } from '#core/supervisor/replay/trace.ts'
 import type { JobSummary } from '#core/task/report.ts'
 import type { Store } from '../../store/store.ts'
 import { withSpooled } from '../spool.ts'
+import { storedTrace } from '../stored-trace.ts'
 import type { Workbench } from '../workbench.ts'
 import type { HistoryPage, JobLayout } from './protocol.ts'
 import { smallBody } from './guards.ts'
 import * as schemas from './schemas.ts'
 import { waitForEnd } from './waiting.ts'
 
-const CONTENT_TYPES = { szg: 'text/plain; charset=utf-8', csv: 'text/csv; charset=utf-8', json: 'application/json' }
+const TEXT = 'text/plain; charset=utf-8'
+const CONTENT_TYPES = { szg: TEXT, vcd: TEXT, csv: 'text/csv; charset=utf-8', json: 'application/json' }
 const SOURCE_PIECE_BYTES = 1 << 20
 
 const percentEncoded = (mark: string) => `%${mark.charCodeAt(0).toString(16)}`
+
+/** The headers of a download that is named after the job's file. */
+function attachment({ file }: JobSummary, suffix: string, format: keyof typeof CONTENT_TYPES) {
+  const name = encodeURIComponent(`${basename(file, extname(file))}_${suffix}.${format}`)
+  return {
+    'Content-Type': CONTENT_TYPES[format],
+    'Content-Disposition': `attachment; filename*=UTF-8''${name.replace(/['()*]/g, percentEncoded)}`,
+  }
+}
 
 const idOf = (c: Context) => schemas.JobPath.parse(c.req.param()).id
 
@@ -86,15 +98,16 @@ export function jobRoutes(workbench: Workbench): Hono {
     .get('/:id/export', (c) => {
       const job = finishedJob(c)
       const { format } = schemas.ExportQuery.parse(c.req.query())
-      const name = encodeURIComponent(`${basename(job.file, extname(job.file))}_R.${format}`).replace(
-        /['()*]/g,
-        percentEncoded,
-      )
-      const headers = {
-        'Content-Type': CONTENT_TYPES[format],
-        'Content-Disposition': `attachment; filename*=UTF-8''${name}`,
-      }
-      return c.body(ReadableStream.from(workbench.export(history.report(job.id), format)), 200, headers)
+      const results = workbench.export(history.report(job.id), format)
+      return c.body(ReadableStream.from(results), 200, attachment(job, 'R', format))
+    })
+    .get('/:id/trace', (c) => {
+      const job = finishedJob(c)
+      const { format, ...range } = schemas.TraceQuery.parse(c.req.query())
+      const message = rangeProblem(job.cycles!, range)
+      if (message) throw new HTTPException(400, { message })
+      const trace = storedTrace(store, history.report(job.id), format, range)
+      return c.body(ReadableStream.from(trace), 200, attachment(job, 'trace', format))
     })
     .get('/:id/source', (c) => {
       const source = history.sourceOf(idOf(c))

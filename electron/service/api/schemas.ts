@@ -1,5 +1,6 @@
 /** What requests may carry. The OpenAPI description is made from these. */
 import { z } from 'zod'
+import { TRACE_FORMATS } from '#core/supervisor/replay/trace.ts'
 import { ENGINES } from '#core/supervisor/yskz.ts'
 import { STATUSES } from '#core/task/report.ts'
 import { EXPORT_FORMATS } from '#core/task/result-writer.ts'
@@ -59,6 +60,11 @@ export const PageQuery = z.object({
   failed: z.stringbool().prefault('false').describe('With `true`, only the rows that are not verified'),
 })
 export const ExportQuery = z.object({ format: z.enum(EXPORT_FORMATS).default('szg') })
+export const TraceQuery = z.object({
+  format: z.enum(TRACE_FORMATS).default('vcd'),
+  from: count.optional().describe('The first cycle, from 1'),
+  to: count.optional().describe('The last cycle'),
+})
 export const SourceQuery = z.object({
   offset: count.default(0),
   size: count.optional().describe('In bytes, as is the offset'),

@@ -96,6 +96,14 @@ export const ENDPOINTS: Record<`${Uppercase<string>} /api/${string}`, Endpoint> 
     reply: { ...text, 'text/csv': z.string(), ...json(JobWithResults) },
     refusals: [404, 409],
   },
+  'GET /api/jobs/{id}/trace': {
+    ...ofJob,
+    name: 'traceJob',
+    summary: 'Get a job’s cycles as a VCD or CSV file',
+    query: requests.TraceQuery,
+    reply: { ...text, 'text/csv': z.string() },
+    refusals: [404, 409],
+  },
   'GET /api/jobs/{id}/source': {
     ...ofJob,
     name: 'getSource',

@@ -1,0 +1,92 @@
+/** The pipeline chart: a lane for each zone, a column for each cycle, and a colour for each row. */
+import { cycleOf, TICKS_PER_CYCLE } from '#core/processor/unit.ts'
+import type { Chart } from '#core/supervisor/replay/timetable.ts'
+import type { Palette } from '../../theme/palette.ts'
+import { rowColour, zoneLabel } from '../labels.ts'
+import { t } from '../messages.ts'
+import { rectangle, type Drawing, type Shape } from './drawing.ts'
+
+export const CHART = { gutter: 64, axis: 18, lane: 15, cycle: 24, gap: 5 }
+const TICK = CHART.cycle / TICKS_PER_CYCLE
+const LETTER = 5.6
+
+export interface ChartOptions {
+  palette: Palette
+  manyTasks: boolean
+  /** On a screen: the present tick, after which the chart is faint, and the part that is scrolled into sight. */
+  screen?: { tick: number; top: number; height: number }
+}
+
+/** The top of each lane, and then the chart's bottom. Tasks stand a little apart. */
+export function laneTops({ lanes }: Chart): number[] {
+  let y = CHART.axis
+  const tops = lanes.map(({ task }, index) => {
+    y += index === 0 ? 0 : CHART.lane + (task === lanes[index - 1].task ? 0 : CHART.gap)
+    return y
+  })
+  return [...tops, y + CHART.lane + CHART.gap]
+}
+
+export const cycleAt = ({ from }: Chart, x: number): number => cycleOf(from + (x - CHART.gutter) / TICK)
+
+export function chartDrawing(chart: Chart, { palette, manyTasks, screen }: ChartOptions): Drawing {
+  const { from, to, lanes, departures } = chart
+  const tops = laneTops(chart)
+  const { tick = Infinity, top = 0, height = tops.at(-1)! } = screen ?? {}
+  const xOf = (at: number) => CHART.gutter + (Math.max(from, Math.min(to, at)) - from) * TICK
+  const box = (d: string, fill: string, opacity?: number): Shape => ({ path: { d }, fill, opacity })
+  const shapes: Shape[] = []
+
+  lanes.forEach(({ task, zone, slots }, index) => {
+    const y = tops[index]
+    if (y + CHART.lane < top || y > top + height) return
+    const middle = y + CHART.lane / 2
+    const name = zoneLabel(task, zone, manyTasks)
+    shapes.push({ text: name, x: CHART.gutter - 6, y: middle, size: 10.5, anchor: 'end', fill: palette.text })
+    shapes.push(box(rectangle(xOf(from), y + 0.5, xOf(to) - xOf(from), CHART.lane - 1), palette.sunken))
+    for (const { startTick, endTick, carried } of slots) {
+      const [x, width] = [xOf(startTick), xOf(endTick) - xOf(startTick)]
+      const opacity = endTick > tick ? 0.3 : undefined
+      shapes.push(box(rectangle(x + 0.5, y + 0.5, width - 1, CHART.lane - 1), rowColour(palette, carried), opacity))
+      const text = String(carried.index + 1)
+      if (opacity || text.length * LETTER > width) continue
+      shapes.push({ text, x: x + width / 2, y: middle, size: 9, anchor: 'middle', fill: palette.onZone })
+    }
+  })
+
+  // A result is marked by a frame around the operation that gave it.
+  for (const { task, tick: left, right } of departures) {
+    const last = lanes.findLastIndex((lane) => lane.task === task && lane.slots.some((slot) => slot.endTick === left))
+    if (last < 0) continue
+    const x = xOf(lanes[last].slots.find((slot) => slot.endTick === left)!.startTick)
+    const d =
+      rectangle(x + 1, tops[last] + 1, xOf(left) - x - 2, CHART.lane - 2) +
+      (right ? '' : `M${x + 1} ${tops[last] + 1}L${xOf(left) - 1} ${tops[last] + CHART.lane - 1}`)
+    shapes.push({
+      path: { d },
+      stroke: right ? palette.text : palette.danger,
+      strokeWidth: 1.5,
+      opacity: left > tick ? 0.4 : 1,
+    })
+  }
+
+  const width = xOf(to) + CHART.gap
+  const axis = { y: top + CHART.axis / 2, size: 10, fill: palette.muted }
+  shapes.push(box(rectangle(0, top, width, CHART.axis), palette.surface))
+  shapes.push({ ...axis, text: t('cycle'), x: CHART.gutter - 6, anchor: 'end' })
+  const every = [1, 2, 5].find((step) => step * CHART.cycle > String(cycleOf(to)).length * 7) ?? 10
+  for (let cycle = cycleOf(from) + 1; cycle <= cycleOf(to); cycle++) {
+    const x = xOf(cycle * TICKS_PER_CYCLE) - TICK
+    if (cycle % every === 0) shapes.push({ ...axis, text: String(cycle), x, anchor: 'middle' })
+  }
+  if (tick > from && tick <= to) {
+    const d = rectangle(
+      xOf((cycleOf(tick) - 1) * TICKS_PER_CYCLE),
+      top + 1,
+      TICK * (2 - (tick % 2)),
+      Math.min(height, tops.at(-1)!) - 3,
+    )
+    shapes.push({ path: { d }, stroke: palette.accent, strokeWidth: 2 })
+  }
+  return { width, height: tops.at(-1)!, background: palette.surface, shapes }
+}

@@ -1,0 +1,51 @@
+/** Draws a picture on a canvas. */
+import { FONTS } from '../../theme/palette.ts'
+import { BASELINE, showsAt, type Box, type Drawing, type Path } from './drawing.ts'
+
+/** The picture's point (0, 0) lies at (x, y) of the canvas. */
+export interface Viewport {
+  x: number
+  y: number
+  scale: number
+}
+
+const parsed = new WeakMap<Path, Path2D>()
+
+/** `density` is the canvas's own pixels to one of the viewport's. */
+export function paint(canvas: HTMLCanvasElement, drawing: Drawing, { x, y, scale }: Viewport, density = 1): void {
+  const context = canvas.getContext('2d', { alpha: false })!
+  context.resetTransform()
+  context.globalAlpha = 1
+  context.fillStyle = drawing.background
+  context.fillRect(0, 0, canvas.width, canvas.height)
+  context.setTransform(scale * density, 0, 0, scale * density, x * density, y * density)
+  context.lineCap = 'square'
+
+  const [right, bottom] = [(canvas.width / density - x) / scale, (canvas.height / density - y) / scale]
+  const inSight = (box: Box) =>
+    box.x < right && box.y < bottom && box.x + box.width > -x / scale && box.y + box.height > -y / scale
+
+  for (const shape of drawing.shapes) {
+    if (!showsAt(shape, scale)) continue
+    if ('text' in shape) {
+      const reach = shape.size * shape.text.length
+      if (!inSight({ x: shape.x - reach, y: shape.y - shape.size, width: 2 * reach, height: 2 * shape.size })) continue
+    } else if (shape.path.box && !inSight(shape.path.box)) continue
+
+    context.globalAlpha = shape.opacity ?? 1
+    if (shape.fill) context.fillStyle = shape.fill
+    if ('text' in shape) {
+      context.font = `${shape.bold ? 600 : 400} ${shape.size}px ${FONTS.fontText}`
+      context.textAlign = shape.anchor === 'middle' ? 'center' : shape.anchor
+      context.fillText(shape.text, shape.x, shape.y + BASELINE * shape.size)
+      continue
+    }
+    const path = parsed.get(shape.path) ?? new Path2D(shape.path.d)
+    parsed.set(shape.path, path)
+    if (shape.fill) context.fill(path)
+    if (!shape.stroke) continue
+    context.strokeStyle = shape.stroke
+    context.lineWidth = Math.max(shape.strokeWidth ?? 1, (shape.leastWidth ?? 0) / scale)
+    context.stroke(path)
+  }
+}

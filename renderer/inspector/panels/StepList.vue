@@ -1,0 +1,82 @@
+<!-- The bursts of the block of rows under way. A click goes to a step's first cycle. -->
+<script setup lang="ts">
+import { computed, useTemplateRef, watch } from 'vue'
+import { cycleOf } from '#core/processor/unit.ts'
+import { formatCount } from '../../i18n/catalogue.ts'
+import { phrase } from '../../i18n/wording.ts'
+import { taskLabel } from '../labels.ts'
+import { t } from '../messages.ts'
+import { useInspection } from '../session/inspection.ts'
+
+const inspection = useInspection()
+const list = computed(() => inspection.look?.steps)
+const range = (first: number, last: number) => ({ first: formatCount(first), last: formatCount(last) })
+
+const element = useTemplateRef('element')
+watch(
+  [() => list.value?.current, element],
+  () => element.value?.querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+)
+</script>
+
+<template>
+  <p v-if="!list" class="muted">{{ t('noRows') }}</p>
+  <template v-else>
+    <p class="small muted">
+      {{
+        t('blockSteps', {
+          task: taskLabel(inspection.task),
+          ...range(list.firstRow + 1, list.firstRow + list.rows),
+          count: list.total,
+        })
+      }}
+    </p>
+    <ol ref="element">
+      <li v-for="{ index, unit, rows, startTick, endTick, line } in list.steps" :key="index">
+        <button
+          :aria-current="index === list.current ? 'step' : undefined"
+          @click="inspection.goToCycle(cycleOf(startTick + 1))"
+        >
+          <span class="number small muted">{{ index + 1 }}</span>
+          <code v-if="line">{{ line }}</code>
+          <span :class="{ small: line }">{{ phrase(unit) }}</span>
+          <span class="small muted">
+            {{ t('operandSets', { count: rows }) }} · {{ t('cycles', range(cycleOf(startTick + 1), cycleOf(endTick))) }}
+          </span>
+        </button>
+      </li>
+    </ol>
+  </template>
+</template>
+
+<style scoped>
+ol {
+  padding: var(--space-1) 0 0;
+  list-style: none;
+}
+button {
+  position: relative;
+  display: grid;
+  width: 100%;
+  padding: 3px var(--space-2) 3px 40px;
+  border: 0;
+  border-radius: var(--radius);
+  outline-offset: -2px;
+  background: none;
+  text-align: left;
+  cursor: pointer;
+}
+button:hover {
+  background: var(--sunken);
+}
+button[aria-current] {
+  background: var(--accent-soft);
+}
+.number {
+  position: absolute;
+  top: 4px;
+  width: 34px;
+  text-align: right;
+}
+</style>

@@ -1,0 +1,180 @@
+<!-- The optical plane: point at a bit to read it, click to stick it, drag to pan, and turn the wheel to zoom. -->
+<script setup lang="ts">
+import { Maximize, ZoomIn, ZoomOut } from '@lucide/vue'
+import { useElementSize } from '@vueuse/core'
+import { computed, useTemplateRef } from 'vue'
+import { TICKS_PER_CYCLE } from '#core/processor/unit.ts'
+import IconButton from '../../components/IconButton.vue'
+import { useAppearance } from '../../theme/appearance.ts'
+import { LIGHT } from '../../theme/palette.ts'
+import { rectangle } from '../drawing/drawing.ts'
+import DrawingCanvas from '../drawing/DrawingCanvas.vue'
+import SaveButtons from '../drawing/SaveButtons.vue'
+import { t } from '../messages.ts'
+import { useInspection } from '../session/inspection.ts'
+import { Geometry } from './geometry.ts'
+import { glyph, LIGHTS, PlaneDrawer, withLegend } from './plane-drawing.ts'
+import { useZoom } from './zoom.ts'
+
+const ZOOM_STEP = 1.5
+/** A press that moves further than this many pixels is a drag, and not a click. */
+const SLACK = 4
+const ARROWS: Record<string, [number, number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+}
+
+const inspection = useInspection()
+const appearance = useAppearance()
+const { machine, tasks } = inspection.job
+const geometry = new Geometry(machine)
+const drawer = new PlaneDrawer(geometry, tasks.length > 1)
+
+const frame = useTemplateRef('frame')
+const { width, height } = useElementSize(frame)
+const firstUsed = tasks[0].zones[0].first
+const lastUsed = tasks.flatMap((task) => task.zones).reduce((last, zone) => Math.max(last, zone.last), 0)
+const { viewport, panBy, zoomBy, reveal, fit } = useZoom(
+  { width, height },
+  geometry.around(0, machine.bits - 1),
+  geometry.around(firstUsed, lastUsed),
+)
+
+const plane = computed(() => drawer.draw(inspection.look?.frame, inspection.faults, appearance.palette))
+const drawing = computed(() => {
+  if (inspection.bit === undefined) return plane.value
+  const { x, y, width, height } = geometry.boxOf(inspection.bit)
+  const cursor = { path: { d: rectangle(x, y, width, height) }, stroke: appearance.palette.accent, leastWidth: 2.5 }
+  return { ...plane.value, shapes: [...plane.value.shapes, cursor] }
+})
+
+function forPaper() {
+  const { frame } = inspection.look ?? {}
+  const caption = t('atCycle', { cycle: (frame?.tick ?? 0) / TICKS_PER_CYCLE })
+  return withLegend(drawer.draw(frame, inspection.faults, LIGHT), caption, LIGHT)
+}
+
+let press: { x: number; y: number; dragging: boolean } | undefined
+
+function bitUnder({ offsetX, offsetY }: MouseEvent) {
+  const { x, y, scale } = viewport.value
+  return geometry.bitAt((offsetX - x) / scale, (offsetY - y) / scale)
+}
+
+function onPress(event: PointerEvent) {
+  press = { x: event.clientX, y: event.clientY, dragging: false }
+  frame.value!.setPointerCapture(event.pointerId)
+}
+
+function onMove(event: PointerEvent) {
+  if (!press) return void (inspection.bit = bitUnder(event))
+  const [across, down] = [event.clientX - press.x, event.clientY - press.y]
+  if (!press.dragging && Math.hypot(across, down) <= SLACK) return
+  press = { x: event.clientX, y: event.clientY, dragging: true }
+  panBy(across, down)
+}
+
+function onRelease(event: PointerEvent) {
+  const bit = press?.dragging === false ? bitUnder(event) : undefined
+  press = undefined
+  if (bit !== undefined) void inspection.stickNext((inspection.bit = bit))
+}
+
+function onWheel({ deltaY, deltaMode, offsetX, offsetY }: WheelEvent) {
+  zoomBy(ZOOM_STEP ** (-deltaY / (deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 120 : 3)), offsetX, offsetY)
+}
+
+function pointAt(bit: number) {
+  inspection.bit = bit
+  reveal(geometry.boxOf(bit))
+}
+
+function onFocus() {
+  if (frame.value!.matches(':focus-visible')) pointAt(inspection.bit ?? firstUsed)
+}
+
+function onKey(event: KeyboardEvent) {
+  const { key, ctrlKey, metaKey, altKey } = event
+  const { bit } = inspection
+  if (ctrlKey || metaKey || altKey) return
+  if (key in ARROWS) pointAt(bit === undefined ? firstUsed : geometry.neighbour(bit, ...ARROWS[key]))
+  else if (key === 'Enter' && bit !== undefined) void inspection.stickNext(bit)
+  else if (key === '+' || key === '=' || key === '-') zoomBy(key === '-' ? 1 / ZOOM_STEP : ZOOM_STEP)
+  else if (key === '0') fit()
+  else if (key === 'Escape') frame.value!.blur()
+  else return
+  event.preventDefault()
+}
+</script>
+
+<template>
+  <section class="card panel" :aria-label="t('plane')">
+    <header>
+      <h2>{{ t('plane') }}</h2>
+      <IconButton class="push" :icon="ZoomOut" :label="t('zoomOut')" @click="zoomBy(1 / ZOOM_STEP)" />
+      <IconButton :icon="ZoomIn" :label="t('zoomIn')" @click="zoomBy(ZOOM_STEP)" />
+      <IconButton :icon="Maximize" :label="t('fit')" @click="fit" />
+      <SaveButtons name="plane" :draw="forPaper" />
+    </header>
+    <div
+      ref="frame"
+      class="frame"
+      role="application"
+      tabindex="0"
+      :class="{ pointing: inspection.bit !== undefined }"
+      :aria-label="t('planeHelp')"
+      @pointerdown.left="onPress"
+      @pointermove="onMove"
+      @pointerup="onRelease"
+      @pointercancel="press = undefined"
+      @pointerleave="inspection.bit = undefined"
+      @wheel.prevent="onWheel"
+      @focus="onFocus"
+      @blur="inspection.bit = undefined"
+      @keydown="onKey"
+    >
+      <DrawingCanvas :drawing :viewport :width :height />
+    </div>
+    <footer class="small muted">
+      <span v-for="{ digit, key, colour } in LIGHTS" :key>
+        <svg viewBox="0 0 10 10" aria-hidden="true">
+          <path :d="glyph(digit, 0, 0)" :fill="appearance.palette[colour]" />
+        </svg>
+        {{ t(key) }}
+      </span>
+      <span class="push clipped">{{ t('clickToStick') }}</span>
+    </footer>
+  </section>
+</template>
+
+<style scoped>
+.frame {
+  flex: 1;
+  min-height: 0;
+  overflow: hidden;
+  outline-offset: -2px;
+  cursor: grab;
+  touch-action: none;
+}
+.frame.pointing {
+  cursor: pointer;
+}
+.frame:focus-visible canvas {
+  clip-path: inset(2px);
+}
+canvas {
+  pointer-events: none;
+}
+footer {
+  display: flex;
+  gap: var(--space-3);
+  padding: 2px var(--space-3) 6px;
+  white-space: nowrap;
+}
+footer svg {
+  width: 13px;
+  vertical-align: -2px;
+}
+</style>

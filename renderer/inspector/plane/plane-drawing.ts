@@ -1,0 +1,149 @@
+/** The optical plane in one frame. V light is an upright bar, H light a level one, and an open but dark pixel a dot. */
+import { digitAt, type Digit } from '#core/digits/planes.ts'
+import { MODELS } from '#core/processor/models.ts'
+import { pixelGiving, PIXELS_PER_BIT } from '#core/processor/pixel-layout.ts'
+import type { Frame, ZoneFrame } from '#core/supervisor/replay/frame.ts'
+import type { Fault } from '#core/task/settings.ts'
+import type { Palette } from '../../theme/palette.ts'
+import { rectangle, type Drawing, type Shape } from '../drawing/drawing.ts'
+import { rowColour, zoneLabel } from '../labels.ts'
+import { t } from '../messages.ts'
+import { PIXEL, type Geometry } from './geometry.ts'
+import { CLOSE_SCALE, namesOf, pathsOf } from './zone-shapes.ts'
+
+export const LIGHTS = [
+  { digit: 1, key: 'lightV', colour: 'digitOne' },
+  { digit: -1, key: 'lightH', colour: 'digitU' },
+  { digit: 0, key: 'lightW', colour: 'digitZero' },
+] as const
+
+/** In the pixel whose top left corner is given. */
+export function glyph(digit: Digit, x: number, y: number): string {
+  if (digit === 0) return rectangle(x + 4, y + 4, 2, 2)
+  return digit > 0 ? rectangle(x + 3, y + 1, 4, 8) : rectangle(x + 1, y + 3, 8, 4)
+}
+
+const CLOSE: Shape['scales'] = [CLOSE_SCALE, Infinity]
+
+export class PlaneDrawer {
+  private readonly geometry: Geometry
+  private readonly manyTasks: boolean
+  private readonly backdrop
+  private configured?: { key: string } & ReturnType<PlaneDrawer['configure']>
+
+  constructor(geometry: Geometry, manyTasks: boolean) {
+    this.geometry = geometry
+    this.manyTasks = manyTasks
+    const lines = (count: number, line: (at: number) => string) =>
+      Array.from({ length: count + 1 }, (_, index) => line(index)).join('')
+    const { rows, columns } = geometry.layout
+    this.backdrop = pathsOf(geometry, { first: 0, width: geometry.machine.bits }).map(({ area }, index) => {
+      const { x, y, width, height } = geometry.arrays[index]
+      const upright = (pitch: number) => (at: number) => `M${x + at * pitch * PIXEL} ${y}v${height}`
+      const bits = lines(rows, (at) => `M${x} ${y + at * PIXEL}h${width}`) + lines(columns, upright(PIXELS_PER_BIT))
+      return { area, bits: { ...area, d: bits }, pixels: { ...area, d: lines(columns * PIXELS_PER_BIT, upright(1)) } }
+    })
+  }
+
+  draw(frame: Frame | undefined, faults: readonly Fault[], palette: Palette): Drawing {
+    const { geometry, backdrop } = this
+    const tasks = frame?.tasks ?? []
+    const zones = tasks.flatMap((task) => task.zones)
+    const key =
+      zones.map(({ name, first, width }) => `${name} ${first} ${width}`).join() + tasks.map(({ task }) => task)
+    if (this.configured?.key !== key) this.configured = { key, ...this.configure(tasks) }
+    const { paths, taskBorders, names } = this.configured
+
+    const shapes: Shape[] = [
+      ...backdrop.map(({ area }) => ({ path: area, fill: palette.sunken })),
+      ...zones.flatMap(({ work }, index) =>
+        work
+          ? paths[index].map(({ area }) => ({ path: area, fill: rowColour(palette, work.carried), opacity: 0.36 }))
+          : [],
+      ),
+      ...backdrop.flatMap(({ bits, pixels }) => [
+        { path: pixels, stroke: palette.surface, strokeWidth: 0.3, scales: CLOSE },
+        { path: bits, stroke: palette.surface, strokeWidth: 0.9, scales: CLOSE },
+      ]),
+      ...this.lights(zones, palette),
+      ...paths.flat().map(({ border }) => ({ path: border, stroke: palette.muted, strokeWidth: 0.7, leastWidth: 0.5 })),
+      ...taskBorders.map(({ border }) => ({ path: border, stroke: palette.text, strokeWidth: 1.1 })),
+      ...faults
+        .flatMap(({ first, last }) => pathsOf(geometry, { first, width: last - first + 1 }))
+        .flatMap(({ area, border }) => [
+          { path: area, fill: palette.danger, opacity: 0.25 },
+          { path: border, stroke: palette.danger, strokeWidth: 1.6, leastWidth: 2 },
+        ]),
+      ...names.map((name) => ({ ...name, fill: palette.text })),
+      ...this.captions(palette),
+    ]
+    return { width: geometry.width, height: geometry.height, background: palette.surface, shapes }
+  }
+
+  private configure(tasks: Frame['tasks']) {
+    const { geometry } = this
+    const regions = tasks.flatMap(({ task, zones }) =>
+      zones.map(({ name, first, width }) => ({ first, width, label: zoneLabel(task, name, this.manyTasks) })),
+    )
+    const taskBorders = tasks.flatMap(({ zones }) => {
+      const [{ first }, last] = [zones[0], zones.at(-1)!]
+      return pathsOf(geometry, { first, width: last.first + last.width - first })
+    })
+    return { paths: regions.map((region) => pathsOf(geometry, region)), taskBorders, names: namesOf(geometry, regions) }
+  }
+
+  /** For each array, one path of each light. */
+  private lights(zones: readonly ZoneFrame[], palette: Palette): Shape[] {
+    const { geometry } = this
+    const glyphs = geometry.arrays.map(() => ['', '', ''])
+    for (const { first, width, operator, work } of zones) {
+      work?.outputs.forEach(({ planes }, port) => {
+        for (let place = 0; place < width; place++) {
+          const digit = digitAt(planes, place)
+          const open = pixelGiving(operator, port, digitAt(work.main.planes, place))
+          if (open === undefined && digit === 0) continue
+          const pixel = open ?? 2 * port
+          const { x, y, mirrored } = geometry.boxOf(first + place)
+          glyphs[geometry.arrayOf(first + place)][digit + 1] += glyph(
+            digit,
+            x + PIXEL * (mirrored ? 2 - pixel : pixel),
+            y,
+          )
+        }
+      })
+    }
+    return glyphs.flatMap((own, array) =>
+      LIGHTS.filter(({ digit }) => own[digit + 1]).map(({ digit, colour }) => ({
+        path: { d: own[digit + 1], box: geometry.tiles[array] },
+        fill: palette[colour],
+        scales: digit === 0 ? CLOSE : undefined,
+      })),
+    )
+  }
+
+  private captions(palette: Palette): Shape[] {
+    const { arrays, machine, bitsPerArray } = this.geometry
+    const { bitsPerModule } = MODELS[machine.model]
+    return arrays.map(({ x, y, width }, index) => {
+      const first = index * bitsPerArray
+      const values = {
+        module: Math.floor(first / bitsPerModule) + 1,
+        first,
+        last: Math.min(machine.bits, first + bitsPerArray) - 1,
+      }
+      const text = t('arrayCaption', { model: machine.model.toUpperCase(), ...values })
+      return { text, x: x + width / 2, y: y - 9, size: 8.5, anchor: 'middle', fill: palette.muted, scales: CLOSE }
+    })
+  }
+}
+
+/** The plane with its cycle and a key beneath it, to stand alone in a paper. */
+export function withLegend(plane: Drawing, caption: string, palette: Palette): Drawing {
+  const y = plane.height + 8
+  const text = { y, size: 8.5, anchor: 'start', fill: palette.text } as const
+  const keys = LIGHTS.flatMap(({ digit, key, colour }, index): Shape[] => [
+    { path: { d: glyph(digit, 112 + 70 * index, y - PIXEL / 2) }, fill: palette[colour] },
+    { ...text, text: t(key), x: 125 + 70 * index },
+  ])
+  return { ...plane, height: y + 12, shapes: [...plane.shapes, { ...text, text: caption, x: 22, bold: true }, ...keys] }
+}

@@ -1,0 +1,108 @@
+/** One job under inspection: the state that all of the view's parts share. */
+import { createInjectionState } from '@vueuse/core'
+import { proxy, wrap } from 'comlink'
+import { computed, onScopeDispose, reactive, ref, shallowRef } from 'vue'
+import type { Digit } from '#core/digits/planes.ts'
+import { cycleOf, TICKS_PER_CYCLE } from '#core/processor/unit.ts'
+import { faultsAlone, formatFaults, stick, stuckAt, withFaults } from '#core/supervisor/replay/what-if.ts'
+import type { JobReport, RunReport } from '#core/task/report.ts'
+import type { Fault } from '#core/task/settings.ts'
+import { api } from '../../api/client.ts'
+import { useAttempt } from '../../components/attempt.ts'
+import type { Desk } from './desk.ts'
+import { useLatest } from './latest.ts'
+import { useTransport } from './transport.ts'
+
+/** The panels show all of a job's tasks up to this many, and otherwise the chosen one. */
+const TASKS_TOGETHER = 4
+/** What a click makes of a bit, in turn. */
+const STUCK_STATES: (Digit | undefined)[] = [undefined, 1, -1, 0]
+
+const [startInspection, injected] = createInjectionState((job: JobReport) => {
+  const attempt = useAttempt()
+  const fail = (error: unknown) => attempt(() => Promise.reject(error))
+
+  const worker = new Worker(new URL('./desk.ts', import.meta.url), { type: 'module' })
+  onScopeDispose(() => worker.terminate())
+  const layout = api.layout(job.id)
+  const read = proxy((offset: number, size: number) => api.source(job.id, { offset, size }))
+  const desk = layout.then((stored) => new (wrap<typeof Desk>(worker))({ ...stored, report: job as RunReport }, read))
+
+  /** The run on show: the stored one, or else the same job with other bits stuck. */
+  const report = shallowRef(job as RunReport)
+  /** Those asked for. The report has them once the job has run with them. */
+  const faults = shallowRef(job.faults)
+  const ticks = computed(() => report.value.cycles * TICKS_PER_CYCLE)
+  const transport = useTransport(desk, ticks, fail)
+
+  const task = ref(
+    Math.max(
+      0,
+      job.tasks.findIndex(({ rows }) => rows > 0),
+    ),
+  )
+  const shownTasks = computed(() => (job.tasks.length <= TASKS_TOGETHER ? [...job.tasks.keys()] : [task.value]))
+  const { answer: look, pending: seeking } = useLatest(
+    () => [transport.tick.value, task.value, report.value] as const,
+    async ([tick, task]) => (await desk).look(tick, task),
+    fail,
+  )
+
+  /** The row that was last asked for by number. */
+  const sought = ref<{ task: number; row: number }>()
+  const goToCycle = (cycle: number) => transport.goTo(Math.round(cycle * TICKS_PER_CYCLE))
+
+  const differ = (x: Fault[], y: Fault[]) => formatFaults(x) !== formatFaults(y)
+  const setFaults = (wanted: Fault[]) =>
+    attempt(async () => {
+      faults.value = wanted
+      report.value = (await (await desk).tryFaults(differ(wanted, job.faults) ? wanted : undefined)) ?? report.value
+    })
+
+  return reactive({
+    ...transport,
+    job: shallowRef(job),
+    report,
+    ticks,
+    cycle: computed(() => cycleOf(transport.tick.value)),
+    task,
+    shownTasks,
+    look,
+    seeking,
+    fail,
+    /** The bit that the pointer or the keyboard is on. */
+    bit: ref<number>(),
+    sought,
+
+    faults,
+    whatIf: computed(() => differ(faults.value, job.faults)),
+    rerunning: computed(() => differ(faults.value, report.value.faults)),
+    setFaults,
+    stickNext(bit: number) {
+      const next = STUCK_STATES[(STUCK_STATES.indexOf(stuckAt(faults.value, bit)) + 1) % STUCK_STATES.length]
+      return setFaults(stick(faults.value, bit, next))
+    },
+    async submitWhatIf(): Promise<number> {
+      const text = withFaults(await api.source(job.id), (await layout).outline, faultsAlone(report.value, faults.value))
+      return (await api.submit(new Blob([text as BlobPart]), job.file.replace(/(\.\w+)?$/, '.szg'))).id
+    },
+
+    chart: async (tasks: number[], from: number, to: number) => (await desk).chart(tasks, from, to),
+    /** Goes to the cycle in which a row's result leaves. */
+    async goToRow(rowTask: number, row: number) {
+      const result = await (await desk).result(rowTask, row)
+      if (!result) return
+      task.value = rowTask
+      sought.value = { task: rowTask, row }
+      goToCycle(cycleOf(result.tick))
+    },
+    async goToFirstWrong() {
+      goToCycle(cycleOf(await (await desk).firstWrongTick()))
+    },
+    goToCycle,
+  })
+})
+
+export { startInspection }
+export type Inspection = ReturnType<typeof startInspection>
+export const useInspection = (): Inspection => injected()!
