@@ -12,7 +12,12 @@ export default defineConfig({
       { extends: true, test: { name: 'command', include: ['tests/*.test.ts'] } },
       {
         extends: true,
-        test: { name: 'app', include: ['tests/app/*.test.ts'], globalSetup: 'tests/support/find-browser.ts' },
+        test: {
+          name: 'app',
+          include: ['tests/app/*.test.ts'],
+          globalSetup: 'tests/support/find-browser.ts',
+          expect: { poll: { timeout: 20_000 } },
+        },
       },
     ],
   },

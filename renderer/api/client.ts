@@ -3,6 +3,7 @@ import type { JobReport, JobSummary } from '#core/task/report.ts'
 import type { TableOptions } from '#core/task/table/options.ts'
 import type {
   HistoryPage,
+  Imported,
   JobFilter,
   JobLayout,
   PageQuery,
@@ -21,6 +22,7 @@ export const api = {
     requestJson<JobSummary>('/jobs', { ...POST, query: { file, ...table }, body: content }),
   history: (filter: JobFilter, signal?: AbortSignal) =>
     requestJson<HistoryPage>('/jobs', { query: { ...filter }, signal }),
+  importHistory: (file: Blob) => requestJson<Imported>('/history', { ...POST, body: file }),
   queue: () => requestJson<QueueState>('/queue'),
 
   /** With `wait`, the answer comes when the job has ended, or after so many seconds. */

@@ -1,7 +1,7 @@
-import { useTimeoutPoll } from '@vueuse/core'
 import { shallowRef } from 'vue'
 import type { JobReport, JobSummary } from '#core/task/report.ts'
 import { api } from './client.ts'
+import { usePoll } from './poll.ts'
 import { ServiceError } from './request.ts'
 
 const WAIT_SECONDS = 0.25
@@ -15,19 +15,16 @@ export const isUnfinished = ({ status }: JobSummary): boolean => status === 'que
 export function useLiveJob(id: number) {
   const job = shallowRef<JobReport>()
   const error = shallowRef<unknown>()
-  const { pause } = useTimeoutPoll(update, () => (error.value ? RETRY_MS : PAUSE_MS), { immediateCallback: true })
-
-  async function update(): Promise<void> {
+  usePoll(async () => {
     try {
       job.value = await api.job(id, WAIT_SECONDS)
       error.value = undefined
-      if (!isUnfinished(job.value)) pause()
+      return isUnfinished(job.value) ? PAUSE_MS : undefined
     } catch (failure) {
       error.value = failure
-      if (failure instanceof ServiceError && failure.unreachable) return
+      if (failure instanceof ServiceError && failure.unreachable) return RETRY_MS
       job.value = undefined
-      pause()
     }
-  }
+  })
   return { job, error }
 }

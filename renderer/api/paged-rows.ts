@@ -1,7 +1,20 @@
 /** A long list that the service holds, fetched a page at a time as it comes into sight. */
-import { onScopeDispose, ref, shallowReactive, shallowRef, watch } from 'vue'
+import { onScopeDispose, proxyRefs, ref, shallowReactive, shallowRef, watch } from 'vue'
+import { reachable } from './request.ts'
 
 export type PageFetcher<Row> = (page: { offset: number; limit: number }) => Promise<{ total: number; rows: Row[] }>
+
+export interface PagedRows<Row> {
+  /** Undefined until the first page has come. */
+  readonly total: number | undefined
+  readonly error: unknown
+  readonly pages: ReadonlyMap<number, readonly Row[]>
+  /** Undefined while the row is on its way. */
+  rowAt(index: number): Row | undefined
+  /** Says which rows are in sight. */
+  show(first: number, last: number): void
+  refresh(): Promise<void>
+}
 
 const PAGE_ROWS = 100
 const PAGES_KEPT = 20
@@ -9,7 +22,7 @@ const PAGES_KEPT = 20
 const MARGIN = 30
 
 /** `source` gives the fetcher. When what it depends on changes, the list is another, and is fetched anew. */
-export function usePagedRows<Row>(source: () => PageFetcher<Row>) {
+export function usePagedRows<Row>(source: () => PageFetcher<Row>): PagedRows<Row> {
   const pages = shallowReactive(new Map<number, Row[]>())
   const total = ref<number>()
   const error = shallowRef<unknown>()
@@ -64,8 +77,9 @@ export function usePagedRows<Row>(source: () => PageFetcher<Row>) {
     },
     { immediate: true },
   )
+  watch(reachable, (back) => back && catchUp())
   onScopeDispose(() => (wanted = []))
 
   const rowAt = (index: number): Row | undefined => pages.get(Math.floor(index / PAGE_ROWS))?.[index % PAGE_ROWS]
-  return { total, error, pages, rowAt, show, refresh }
+  return proxyRefs({ total, error, pages, rowAt, show, refresh })
 }

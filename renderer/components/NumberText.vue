@@ -28,10 +28,9 @@ Digits.props = ['digits']
 
 <template>
   <span class="number mono" :class="{ msd }" translate="no">
-    <Digits :digits="parts.head" />
-    <template v-if="parts.hidden">
-      <span class="gap" :title="t('hidden', { count: parts.hidden })">…{{ parts.hidden }}…</span>
-      <Digits :digits="parts.tail" />
+    <template v-for="(part, at) in parts" :key="at">
+      <Digits v-if="typeof part === 'string'" :digits="part" />
+      <span v-else class="gap" :title="t('hidden', { count: part })">…{{ part }}…</span>
     </template>
   </span>
 </template>

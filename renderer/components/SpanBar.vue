@@ -79,6 +79,7 @@ const place = (span: Span) => ({
 .hatched {
   background-image: repeating-linear-gradient(135deg, var(--on-zone) 0 1px, transparent 1px 5px);
   box-shadow: none;
+  opacity: 0.4;
 }
 .marked {
   min-width: 3px;

@@ -1,26 +1,16 @@
-<!-- How a job stands. One that is done says whether all its rows were verified. -->
 <script setup lang="ts">
-import { Ban, CircleCheck, CirclePause, CirclePlay, CircleX, Clock, TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import type { JobSummary } from '#core/task/report.ts'
 import { t } from './messages.ts'
+import { standingOf, STATUS_ICONS } from './status.ts'
 
 const { job } = defineProps<{ job: Pick<JobSummary, 'status' | 'failedRows'> }>()
 
-const ICONS = {
-  queued: Clock,
-  running: CirclePlay,
-  done: CircleCheck,
-  unverified: TriangleAlert,
-  failed: CircleX,
-  cancelled: Ban,
-  interrupted: CirclePause,
-}
-const state = computed(() => (job.status === 'done' && job.failedRows > 0 ? 'unverified' : job.status))
+const state = computed(() => standingOf(job))
 </script>
 
 <template>
-  <span class="tag" :class="state"><component :is="ICONS[state]" :size="13" />{{ t(state) }}</span>
+  <span class="tag" :class="state"><component :is="STATUS_ICONS[state]" :size="13" />{{ t(state) }}</span>
 </template>
 
 <style scoped>

@@ -34,6 +34,8 @@ const {
   /** Undefined while the row is on its way. */
   rowAt: (index: number) => Row | undefined
   rowHeight?: number
+  /** Marks the current row only while the table has the keyboard. */
+  plain?: boolean
   rowClass?: (row: Row) => string | false
 }>()
 const current = defineModel<number>('current', { default: 0 })
@@ -77,6 +79,7 @@ defineExpose({ focus, reveal })
   <div
     ref="scroller"
     class="table"
+    :class="{ plain }"
     role="grid"
     tabindex="0"
     :style="layout"
@@ -106,7 +109,7 @@ defineExpose({ focus, reveal })
           :id="`${id}-${index}`"
           :key="index"
           class="row"
-          :class="rowAt(index) && rowClass?.(rowAt(index)!)"
+          :class="[rowAt(index) && rowClass?.(rowAt(index)!), { last: index === total - 1 }]"
           role="row"
           :aria-rowindex="index + 2"
           :aria-selected="index === current"

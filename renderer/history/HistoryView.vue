@@ -1,3 +1,131 @@
+<!-- Every stored job, to find, tidy, run again or compare. -->
+<script setup lang="ts">
+import { Columns2, History, SearchX } from '@lucide/vue'
+import { onKeyStroke } from '@vueuse/core'
+import { NButton } from 'naive-ui'
+import { ref, watch } from 'vue'
+import { api } from '../api/client.ts'
+import { usePagedRows } from '../api/paged-rows.ts'
+import { usePoll } from '../api/poll.ts'
+import EmptyState from '../components/EmptyState.vue'
+import LinkButton from '../components/LinkButton.vue'
+import LoadFailure from '../components/LoadFailure.vue'
+import { useDeleted, useJobActions } from '../job/actions.ts'
+import { STATUS_FILTERS, useHistoryFilter } from './filter.ts'
+import HistoryFile from './HistoryFile.vue'
+import HistoryTable from './HistoryTable.vue'
+import { t } from './messages.ts'
+import UndoBar from './UndoBar.vue'
+
+const POLL_MS = 2000
+
+const { filter, change, sortBy } = useHistoryFilter()
+const search = ref(filter.value.search ?? '')
+watch(search, (text) => change({ search: text || undefined }))
+watch(
+  () => filter.value.search ?? '',
+  (text) => text !== search.value.trim() && (search.value = text),
+)
+
+const jobs = usePagedRows(() => {
+  const chosen = filter.value
+  return (page) => api.history({ ...chosen, ...page }).then(({ total, jobs }) => ({ total, rows: jobs }))
+})
+// Jobs also come from the command line and from other programs.
+usePoll(() => jobs.refresh().then(() => POLL_MS))
+
+const ticked = ref<number[]>([])
+const deleted = useDeleted()
+const actions = useJobActions(() => {
+  ticked.value = ticked.value.filter((id) => !deleted.jobs.some((job) => job.id === id))
+  return jobs.refresh()
+})
+
+onKeyStroke('z', (event) => {
+  const typing = (event.target as Element).matches('input:not([type=checkbox])')
+  if ((event.ctrlKey || event.metaKey) && !typing) void actions.undoDelete()
+})
+</script>
+
 <template>
-  <div class="view"><h1>History</h1></div>
+  <div class="view fill">
+    <header class="toolbar">
+      <h1>{{ t('history') }}</h1>
+      <span v-if="jobs.total !== undefined" class="total muted" role="status">{{
+        t('total', { count: jobs.total })
+      }}</span>
+      <HistoryFile class="push" @imported="jobs.refresh" />
+    </header>
+    <div class="toolbar" role="search">
+      <input
+        v-model="search"
+        class="field search"
+        type="search"
+        maxlength="1000"
+        :placeholder="t('search')"
+        :aria-label="t('search')"
+      />
+      <select
+        class="field"
+        :aria-label="t('status')"
+        :value="filter.status ?? ''"
+        @change="change({ status: ($event.target as HTMLSelectElement).value || undefined })"
+      >
+        <option value="">{{ t('any') }}</option>
+        <option v-for="status in STATUS_FILTERS" :key="status" :value="status">{{ t(status) }}</option>
+      </select>
+      <NButton
+        class="push"
+        :type="ticked.length === 2 ? 'primary' : 'default'"
+        :disabled="ticked.length < 2"
+        :title="t('compareHelp')"
+        @click="$router.push({ path: '/history/compare', query: { a: ticked[0], b: ticked[1] } })"
+      >
+        <template #icon><Columns2 :size="15" /></template>{{ t('compare', { count: ticked.length }) }}
+      </NButton>
+    </div>
+
+    <LoadFailure v-if="jobs.error" class="card" :error="jobs.error" />
+    <HistoryTable
+      v-else-if="jobs.total"
+      v-model:ticked="ticked"
+      :jobs="jobs"
+      :filter="filter"
+      :actions="actions"
+      @sort="sortBy"
+    />
+    <template v-else-if="jobs.total === 0">
+      <EmptyState v-if="filter.search || filter.status" class="card" :icon="SearchX" :title="t('noMatch')">
+        <NButton @click="change({ search: undefined, status: undefined })">{{ t('clear') }}</NButton>
+      </EmptyState>
+      <EmptyState v-else class="card" :icon="History" :title="t('empty')" :help="t('emptyHelp')">
+        <LinkButton type="primary" to="/submit">{{ t('submit') }}</LinkButton>
+      </EmptyState>
+    </template>
+
+    <footer>
+      <UndoBar @undo="actions.undoDelete" />
+      <span v-if="jobs.total" class="push small muted clipped">{{ t('keys') }}</span>
+    </footer>
+  </div>
 </template>
+
+<style scoped>
+.view {
+  gap: var(--space-3);
+  padding-bottom: var(--space-3);
+}
+.total {
+  margin: 3px 0 0 var(--space-1);
+}
+.search {
+  width: 340px;
+}
+footer {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: var(--space-4);
+  height: 34px;
+}
+</style>

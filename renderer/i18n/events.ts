@@ -17,7 +17,7 @@ export const CHINESE_EVENTS: Partial<Record<LogEvent, string>> = {
   'host-step': '主机步骤“{step}”，共 {times} 次',
   reconfigured: '重构为 {unit}：{zones}',
   standing: '沿用常驻加法器，无需重构：{zones}',
-  streamed: '向 {unit} 送入 {rows} 组操作数，每 {interval}t 一组',
+  streamed: '向 {unit}送入 {rows} 组操作数，每 {interval}t 一组',
   elided: '此任务的后续步骤照常计数，但不再记入日志',
   finished: '完成，共 {cycles} 个周期、{reconfigurations} 次重构',
   'fed-back': '每行经队列 {queues} 反馈 {items} 个数',

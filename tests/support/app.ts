@@ -63,8 +63,8 @@ export class App {
   }
 
   /** Submits a task file, and returns the job's number. */
-  async submit(text: string): Promise<number> {
-    return JSON.parse(await this.request('/jobs', { method: 'POST', body: text })).id
+  async submit(text: string, query = ''): Promise<number> {
+    return JSON.parse(await this.request(`/jobs${query}`, { method: 'POST', body: text })).id
   }
 
   /** The same, once the job has ended. */
@@ -72,6 +72,11 @@ export class App {
     const id = await this.submit(text)
     await this.request(`/jobs/${id}?wait=60`)
     return id
+  }
+
+  /** Does something that saves a file, and returns the file's path. */
+  saved(action: () => Promise<unknown>): Promise<string> {
+    return this.launched.saved(action, mkdtempSync(join(this.home, 'saved-')))
   }
 
   /** Takes effect at the next `open`. */

@@ -5,15 +5,17 @@ import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { _electron, chromium, type Page } from 'playwright-core'
 import { APP_URL } from '../../electron/desktop/address.ts'
+import { COMMAND, ROOT } from './command.ts'
 import type { Shell } from './find-browser.ts'
 
 export interface Launched {
   page: Page
   url: string
+  /** Saves into a folder the download that an action starts, and returns its path. */
+  saved(action: () => Promise<unknown>, folder: string): Promise<string>
   close(): Promise<void>
 }
 
-const ROOT = join(import.meta.dirname, '../..')
 const LOOK = { locale: 'en-GB', colorScheme: 'light' } as const
 const VIEWPORT = { width: 1280, height: 800 }
 
@@ -22,12 +24,35 @@ async function launchDesktop(executablePath: string, home: string): Promise<Laun
   const desktop = await _electron.launch({ executablePath, args, env: { ...process.env, SZG_HOME: home }, ...LOOK })
   const page = await desktop.firstWindow()
   await page.setViewportSize(VIEWPORT)
-  return { page, url: APP_URL, close: () => desktop.close() }
+
+  // Left alone, Electron would ask where to save.
+  async function saved(action: () => Promise<unknown>, folder: string) {
+    const name = desktop.evaluate(
+      ({ session }, folder) =>
+        new Promise<string>((resolve) => {
+          session.defaultSession.once('will-download', (_event, item) => {
+            item.setSavePath(`${folder}/${item.getFilename()}`)
+            item.once('done', () => resolve(item.getFilename()))
+          })
+        }),
+      folder,
+    )
+    await action()
+    return join(folder, await name)
+  }
+  return { page, url: APP_URL, saved, close: () => desktop.close() }
+}
+
+async function saveDownload(page: Page, action: () => Promise<unknown>, folder: string): Promise<string> {
+  const [download] = await Promise.all([page.waitForEvent('download'), action()])
+  const path = join(folder, download.suggestedFilename())
+  await download.saveAs(path)
+  return path
 }
 
 async function launchServed(executablePath: string, home: string): Promise<Launched> {
   const browser = await chromium.launch({ executablePath })
-  const service = spawn(process.execPath, [join(ROOT, 'out/main/szg.js'), 'serve', '--port', '0'], {
+  const service = spawn(process.execPath, [COMMAND, 'serve', '--port', '0'], {
     env: { ...process.env, SZG_HOME: home },
   })
   const exited = once(service, 'close')
@@ -41,7 +66,8 @@ async function launchServed(executablePath: string, home: string): Promise<Launc
   }
   for await (const url of createInterface(service.stdout)) {
     service.stdout.resume()
-    return { page: await browser.newPage({ ...LOOK, viewport: VIEWPORT, reducedMotion: 'reduce' }), url, close }
+    const page = await browser.newPage({ ...LOOK, viewport: VIEWPORT, reducedMotion: 'reduce' })
+    return { page, url, saved: (action, folder) => saveDownload(page, action, folder), close }
   }
   await close()
   throw new Error(`szg serve did not start: ${complaints}`)

@@ -1,0 +1,37 @@
+<!-- Offers the job deleted last back. It waits for the user, since an offer that fades can be missed. -->
+<script setup lang="ts">
+import { X } from '@lucide/vue'
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import IconButton from '../components/IconButton.vue'
+import { useDeleted } from '../job/actions.ts'
+import { t } from './messages.ts'
+
+defineEmits<{ undo: [] }>()
+
+const deleted = useDeleted()
+const job = computed(() => deleted.jobs.at(-1))
+</script>
+
+<template>
+  <div :class="{ bar: job }" aria-live="polite">
+    <template v-if="job">
+      <span class="clipped">{{ t('deleted', { id: job.id, name: job.name }) }}</span>
+      <NButton size="tiny" type="primary" @click="$emit('undo')">{{ t('undo') }}</NButton>
+      <IconButton :icon="X" :label="t('dismiss')" @click="deleted.jobs = []" />
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.bar {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: var(--space-2);
+  max-width: 55%;
+  padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
+  border-radius: var(--radius);
+  background: var(--accent-soft);
+}
+</style>

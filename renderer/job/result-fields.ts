@@ -1,0 +1,43 @@
+/** The numbers of a row of results. They are read from the row, so a method that reports more gets more columns. */
+import type { Reading } from '#core/task/report.ts'
+import type { ResultRow } from '../api/client.ts'
+import { t } from './messages.ts'
+
+export interface Field {
+  key: string
+  label: string
+  text: string
+  msd: boolean
+  operand: boolean
+}
+
+const NAMED = ['value', 'msd', 'remainder', 'bits', 'lo', 'hi'] as const
+
+export function fieldsOf({ operands, error, ...result }: ResultRow, { twosComplement }: Reading): Field[] {
+  const given = operands.flatMap(({ value, msd }, index) => {
+    const name = String.fromCharCode('a'.charCodeAt(0) + index)
+    return [
+      { key: `operand-${name}`, label: name, text: value, msd: false, operand: true },
+      { key: `operand-${name}-msd`, label: t('operandMsd', { name }), text: msd, msd: true, operand: true },
+    ]
+  })
+  const made = Object.entries<unknown>(result).map(([key, text]) => {
+    const name = key === 'msd' && twosComplement ? 'word' : NAMED.find((known) => known === key)
+    return { key, label: name ? t(name) : key, text, msd: key === 'msd', operand: false }
+  })
+  return [...given, ...made].filter((field): field is Field => typeof field.text === 'string')
+}
+
+/**
+ * Shares out so many characters among columns that each want some. Narrow columns get all that they want, and the
+ * wide ones share the rest evenly, down to `least`.
+ */
+export function shareRoom(wanted: readonly number[], room: number, least: number): number[] {
+  let [left, columns] = [room, wanted.length]
+  for (const want of wanted.toSorted((x, y) => x - y)) {
+    if (want * columns > left) return wanted.map((own) => Math.min(own, Math.max(least, Math.floor(left / columns))))
+    left -= want
+    columns--
+  }
+  return [...wanted]
+}

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest'
+import { useApp } from '../support/app.ts'
+
+const app = useApp()
+
+/** It needs the whole processor, and takes minutes on the stepping engine. */
+const submitLong = (name, priority = 0) =>
+  app.submit(
+    `name = ${name}\npriority = ${priority}\nbits = 400\ntask mul\nmethod = queue\n${'0xffffffffff 0xffffffffff\n'.repeat(100_000)}`,
+    '?engine=stepping',
+  )
+
+test('an adder is left standing between jobs', async () => {
+  await app.run('task add\ndigits = 15\n52 23')
+  await app.open('/queue')
+  await app.page.getByText('Nothing is running or waiting').waitFor()
+  expect(await app.page.getByText(/^\s*Standing/).innerText()).toBe('Standing T/W adder, bits 0–78')
+})
+
+test('jobs wait by priority, and are cancelled from the queue or from their own view', async () => {
+  const [first, low, high] = [await submitLong('first'), await submitLong('low', 1), await submitLong('high', 9)]
+  const names = () => app.page.getByRole('grid').getByRole('link').allInnerTexts()
+  await expect.poll(names).toEqual(['first', 'high', 'low'])
+  await app.page.getByText(/\d+ bits held/).waitFor()
+  expect(await app.page.getByRole('progressbar').count()).toBe(3)
+  expect(await app.accessibilityFindings()).toEqual([])
+
+  for (const id of [low, high]) await app.page.getByRole('button', { name: `Cancel job ${id}` }).click()
+  await expect.poll(names).toEqual(['first'])
+
+  await app.open(`/jobs/${first}`)
+  await app.page.getByRole('button', { name: 'Cancel the job' }).click()
+  await app.page.getByText('This job was cancelled').waitFor()
+})
+
+test('a job that the service left unfinished is shown as interrupted', async () => {
+  const id = await submitLong('cut short')
+  await app.restart()
+  await app.open(`/jobs/${id}`)
+  await app.page.getByText('This job was interrupted').waitFor()
+  expect(await app.page.getByRole('group', { name: 'Task file' }).innerText()).toMatch(
+    /^name = cut short\n[^]* 0xffffffffff\n$/,
+  )
+})
+
+test('the window says when the service is away, and carries on when it is back', async () => {
+  await app.open('/queue')
+  await app.page.route('**/api/**', (route) => route.abort())
+  await app.page.getByText('This could not be loaded').waitFor()
+  expect(await app.page.getByRole('alert').innerText()).toContain('The service cannot be reached.')
+  await app.page.unrouteAll()
+  await app.page.getByText('Nothing is running or waiting').waitFor()
+  expect(await app.page.getByRole('alert').count()).toBe(0)
+})
