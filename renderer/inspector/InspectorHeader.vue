@@ -103,7 +103,8 @@ h1 {
   font-size: 17px;
 }
 select {
-  max-width: 220px;
+  max-width: 260px;
+  text-overflow: ellipsis;
 }
 p {
   gap: var(--space-3);

@@ -13,6 +13,8 @@ export const carriedLabel = ({ kind, index }: Carried): string => t(kind, { numb
 export const zoneLabel = (task: number, zone: string, manyTasks: boolean): string =>
   manyTasks ? `${task + 1}·${zone}` : zone
 
+export const rangeOf = (first: number, last: number) => ({ first: formatCount(first), last: formatCount(last) })
+
 export const taskLabel = (task: number): string => t('task', { number: task + 1 })
 
 export const taskTitle = ({ op, method, digits }: TaskReport, task: number): string =>

@@ -92,6 +92,14 @@ export const t = catalogue('inspector', {
   undoWhatIf: ['Undo', '撤销'],
 
   zones: ['Zones and queues', '区与队列'],
+  zoneHelp: [
+    'A zone is a run of processor bits with one truth table. All its digits come out at once.',
+    '区是真值表相同的一段处理器位，其中各位数字同时输出。',
+  ],
+  multiplierHelp: [
+    'Zone M makes the partial products P. The other zones are an adder, which sums them two by two.',
+    'M 区生成部分积 P；其余各区组成加法器，把它们两两相加。',
+  ],
   atRest: ['at rest', '空闲'],
   queue: ['Queue {name}', '队列 {name}'],
   noRows: ['This task has no rows.', '此任务没有数据行。'],
@@ -110,6 +118,7 @@ export const t = catalogue('inspector', {
   results: ['Results', '结果'],
   noResults: ['Results appear here as they leave the processor.', '结果离开处理器时会显示在这里。'],
   nextResult: ['Run to the next result', '运行到下一个结果'],
+  nextResultShort: ['Next result', '下一个结果'],
   goToRow: ['Go to row', '转到行'],
   isRight: ['verified', '已验证'],
   isWrong: ['not verified', '未通过验证'],
@@ -146,5 +155,6 @@ export const t = catalogue('inspector', {
   reconfigures: ['Reconfigured for the {unit}', '重构为{unit}'],
   enters: ['Took in {what}', '送入{what}'],
   operates: ['Operated {zones}', '{zones} 区运算'],
+  feedsBack: ['Put {items} in queue {name}', '把 {items} 放入队列 {name}'],
   leaves: ['Decoded a result | Decoded {count} results', '解码出 {count} 个结果'],
 })

@@ -17,7 +17,6 @@ export interface Stop {
 
 /** A zone may work twice in a cycle, so it stops a run at its own tick. All else stops it as the cycle ends. */
 const cycleEnd = (tick: number) => cycleOf(tick) * TICKS_PER_CYCLE
-const cycleStart = (tick: number) => tick - (tick % TICKS_PER_CYCLE)
 
 /** The least tick that `find` gives for any of the blocks, which are in order of their start. */
 async function earliest(
@@ -60,7 +59,7 @@ function nextReconfiguration(replay: Replay, from: number, to: number): Promise<
 }
 
 async function nextTick(replay: Replay, breakpoint: Breakpoint, from: number, to: number): Promise<number> {
-  const start = cycleStart(from)
+  const start = from - (from % TICKS_PER_CYCLE)
   switch (breakpoint.kind) {
     case 'cycle':
       return breakpoint.cycle * TICKS_PER_CYCLE

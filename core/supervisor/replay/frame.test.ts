@@ -131,7 +131,7 @@ test('the queues hold what waits for the adder', async () => {
       items.map((item) => `${name}: ${item.name} = ${msdValue(item.digits)}`),
     )
   expect(await queuesAt(2)).toEqual(['2: P0 = 233', '2: P1 = 466'])
-  expect(await queuesAt(5)).toEqual(['2: P4 = 3728', '0: H0 = 699'])
+  expect(await queuesAt(5)).toEqual(['0: H0 = 699', '2: P4 = 3728'])
   expect(await queuesAt(14)).toContain('1: H0 = 3')
 })
 

@@ -4,18 +4,17 @@
  * A zone shows the operation that it completed last, for one cycle; then it is dark. So a frame depends on its tick
  * alone, however that tick was reached.
  */
-import type { Msd } from '../../digits/msd.ts'
 import { cycleOf, tickOf, TICKS_PER_CYCLE, type Zone } from '../../processor/unit.ts'
 import type { LogEntry, LogEvent } from '../../task/log.ts'
 import { rulesOf, type Rule } from '../../units/substitution-rules.ts'
 import type { BlockReplay, ReplayedResult, Step } from './block-replay.ts'
-import { carriedBy, Playback, rowsBetween, type Carried, type Operation, type Runner } from './playback.ts'
+import { carriedBy, Playback, rowsBetween, type Carried, type Operation } from './playback.ts'
+import { queuesOf, type QueueFrame } from './queues.ts'
 import type { Replay } from './replay.ts'
 
 /** A playback serves this many ticks, and is stepped on rather than sought afresh for a frame this near. */
 const PLAYED_AHEAD = 4096
 const NEAR = 128
-const ITEMS_SHOWN = 64
 const RESULTS_SHOWN = 32
 /** The results of blocks that have ended stay in view only where they are quick to get again. */
 const EARLIER_BLOCKS = 8
@@ -29,13 +28,6 @@ export interface ZoneFrame extends Zone {
   /** The substitution rules that its operator was made from. */
   rules?: readonly Rule[]
   work?: Pick<Operation, 'carried' | 'main' | 'control' | 'outputs'>
-}
-
-export interface QueueFrame {
-  name: string
-  length: number
-  /** Its first items, in the order they will be taken. */
-  items: { name: string; carried: Carried; digits: Msd }[]
 }
 
 export interface TaskFrame {
@@ -63,6 +55,8 @@ export interface Frame {
   log: LogEntry[]
 }
 
+const cycleStart = (tick: number) => Math.max(0, tickOf(cycleOf(tick)))
+
 export class Frames {
   private readonly replay: Replay
   private playback?: Playback
@@ -77,43 +71,46 @@ export class Frames {
   async at(tick: number): Promise<Frame> {
     const { replay } = this
     const playback = await this.playTo(tick)
-    const cycle = cycleOf(tick)
-    const cycleStart = Math.max(0, tickOf(cycle))
+    const start = cycleStart(tick)
     // Before the first cycle, the zones are shown as they are about to be configured.
-    const stretches = replay.between(cycleStart, Math.max(1, tick))
+    const stretches = replay.between(start, Math.max(1, tick))
     const held = new Map(playback.blocks.map((block) => [block.stretch, block]))
     const blocks = await Promise.all(stretches.map((stretch) => held.get(stretch) ?? replay.block(stretch)))
 
     const tasks: TaskFrame[] = []
     for (const task of new Set(stretches.map((stretch) => stretch.task).sort((x, y) => x - y))) {
       const own = blocks.filter((block) => block.stretch.task === task)
-      const newest = own.at(-1)!
-      const step = newest.stepAt(tick)
-      if (!step) continue
-      const begins = step.startTick >= cycleStart && step.startTick < tick
-      const entering = rowsBetween(step, tick, tick)[1] - 1
-      const entered = entering >= 0 && step.startTick + entering * step.unit.interval >= cycleStart
-      tasks.push({
-        task,
-        unit: step.unit.name,
-        line: step.line,
-        zones: this.zones(task, step),
-        queues: queuesOf(
-          step,
-          playback.runners.filter((runner) => runner.block.stretch.task === task),
-        ),
-        reconfigured: begins && (await replay.reconfigures(newest, step)),
-        entered: entered ? carriedBy(newest, step, entering) : undefined,
-        left: own.reduce((sum, block) => sum + block.leaving(cycleStart, tick).length, 0),
-      })
+      if (own.at(-1)!.steps.length > 0) tasks.push(await this.taskFrame(task, own, playback))
     }
-    const earlier = replay.stretches.filter(
-      ({ endTick, order }) => endTick <= cycleStart && order.block.size <= SMALL_BLOCK_BYTES,
-    )
-    for (const stretch of earlier.sort((x, y) => x.endTick - y.endTick).slice(-EARLIER_BLOCKS))
-      blocks.push(await replay.block(stretch))
-    const log = replay.report.log.filter((entry) => entry.cycle === cycle && !RETOLD.includes(entry.event))
-    return { tick, tasks, results: latestResults(blocks, tick), log }
+    const log = replay.report.log.filter((entry) => entry.cycle === cycleOf(tick) && !RETOLD.includes(entry.event))
+    return { tick, tasks, results: latestResults([...blocks, ...(await this.endedBy(start))], tick), log }
+  }
+
+  private async taskFrame(task: number, blocks: BlockReplay[], { tick, runners }: Playback): Promise<TaskFrame> {
+    const start = cycleStart(tick)
+    const newest = blocks.at(-1)!
+    const step = newest.stepAt(tick)!
+    const begins = step.startTick >= start && step.startTick < tick
+    const entering = rowsBetween(step, tick, tick)[1] - 1
+    const entered = entering >= 0 && step.startTick + entering * step.unit.interval >= start
+    const own = runners.filter((runner) => runner.block.stretch.task === task)
+    return {
+      task,
+      unit: step.unit.name,
+      line: step.line,
+      zones: this.zones(task, step),
+      queues: queuesOf(step.unit, own),
+      reconfigured: begins && (await this.replay.reconfigures(newest, step)),
+      entered: entered ? carriedBy(newest, step, entering) : undefined,
+      left: blocks.reduce((sum, block) => sum + block.leaving(start, tick).length, 0),
+    }
+  }
+
+  private endedBy(tick: number): Promise<BlockReplay[]> {
+    const ended = this.replay.stretches
+      .filter(({ endTick, order }) => endTick <= tick && order.block.size <= SMALL_BLOCK_BYTES)
+      .sort((x, y) => x.endTick - y.endTick)
+    return Promise.all(ended.slice(-EARLIER_BLOCKS).map((stretch) => this.replay.block(stretch)))
   }
 
   private async playTo(tick: number): Promise<Playback> {
@@ -144,24 +141,6 @@ export class Frames {
       return { ...frame, work: { carried, main, control, outputs } }
     })
   }
-}
-
-/** An item waits from the tick it is decoded until its zone latches it. */
-function queuesOf({ unit }: Step, runners: readonly Runner[]): QueueFrame[] {
-  const names = new Set(unit.items.flatMap((item) => item.queues))
-  const queues = new Map([...names].map((name): [string, QueueFrame] => [name, { name, length: 0, items: [] }]))
-  for (const { block, step, stepper, firstRow } of runners) {
-    for (const flight of stepper.flights) {
-      const carried = carriedBy(block, step, firstRow + flight.row)
-      const waiting = step.unit.items.filter(({ wire, taken }) => wire.ready <= flight.age && flight.age <= taken)
-      for (const { queues: choices, name, wire } of waiting.sort((x, y) => x.taken - y.taken)) {
-        const queue = queues.get(choices[carried.index % choices.length])
-        if (queue && queue.length++ < ITEMS_SHOWN)
-          queue.items.push({ name, carried, digits: stepper.read(wire, flight) })
-      }
-    }
-  }
-  return [...queues.values()]
 }
 
 function latestResults(blocks: readonly BlockReplay[], tick: number): ShownResult[] {

@@ -59,15 +59,11 @@ export function chartDrawing(chart: Chart, { palette, manyTasks, screen }: Chart
     const last = lanes.findLastIndex((lane) => lane.task === task && lane.slots.some((slot) => slot.endTick === left))
     if (last < 0) continue
     const x = xOf(lanes[last].slots.find((slot) => slot.endTick === left)!.startTick)
-    const d =
-      rectangle(x + 1, tops[last] + 1, xOf(left) - x - 2, CHART.lane - 2) +
-      (right ? '' : `M${x + 1} ${tops[last] + 1}L${xOf(left) - 1} ${tops[last] + CHART.lane - 1}`)
-    shapes.push({
-      path: { d },
-      stroke: right ? palette.text : palette.danger,
-      strokeWidth: 1.5,
-      opacity: left > tick ? 0.4 : 1,
-    })
+    const path = { d: rectangle(x + 1, tops[last] + 1, xOf(left) - x - 2, CHART.lane - 2) }
+    const opacity = left > tick ? 0.4 : undefined
+    shapes.push({ path, opacity, stroke: palette.text, strokeWidth: 1.5, fill: right ? undefined : palette.danger })
+    const middle = { x: (x + xOf(left)) / 2, y: tops[last] + CHART.lane / 2 }
+    if (!right) shapes.push({ ...middle, text: '×', size: 13, bold: true, anchor: 'middle', fill: palette.surface })
   }
 
   const width = xOf(to) + CHART.gap

@@ -37,6 +37,8 @@ export interface TextShape extends Look {
   size: number
   anchor: 'start' | 'middle' | 'end'
   bold?: boolean
+  /** Whether `size` is in pixels of the screen, whatever the scale. */
+  unscaled?: boolean
 }
 
 export type Shape = PathShape | TextShape

@@ -1,6 +1,6 @@
 /** Draws a picture on a canvas. */
 import { FONTS } from '../../theme/palette.ts'
-import { BASELINE, showsAt, type Box, type Drawing, type Path } from './drawing.ts'
+import { BASELINE, showsAt, type Box, type Drawing, type Path, type TextShape } from './drawing.ts'
 
 /** The picture's point (0, 0) lies at (x, y) of the canvas. */
 export interface Viewport {
@@ -24,20 +24,22 @@ export function paint(canvas: HTMLCanvasElement, drawing: Drawing, { x, y, scale
   const [right, bottom] = [(canvas.width / density - x) / scale, (canvas.height / density - y) / scale]
   const inSight = (box: Box) =>
     box.x < right && box.y < bottom && box.x + box.width > -x / scale && box.y + box.height > -y / scale
+  const sizeOf = ({ size, unscaled }: TextShape) => (unscaled ? size / scale : size)
+  const around = (shape: TextShape): Box => {
+    const reach = sizeOf(shape) * shape.text.length
+    return { x: shape.x - reach, y: shape.y - reach, width: 2 * reach, height: 2 * reach }
+  }
 
   for (const shape of drawing.shapes) {
-    if (!showsAt(shape, scale)) continue
-    if ('text' in shape) {
-      const reach = shape.size * shape.text.length
-      if (!inSight({ x: shape.x - reach, y: shape.y - shape.size, width: 2 * reach, height: 2 * shape.size })) continue
-    } else if (shape.path.box && !inSight(shape.path.box)) continue
-
+    const box = 'text' in shape ? around(shape) : shape.path.box
+    if (!showsAt(shape, scale) || (box && !inSight(box))) continue
     context.globalAlpha = shape.opacity ?? 1
     if (shape.fill) context.fillStyle = shape.fill
     if ('text' in shape) {
-      context.font = `${shape.bold ? 600 : 400} ${shape.size}px ${FONTS.fontText}`
+      const size = sizeOf(shape)
+      context.font = `${shape.bold ? 600 : 400} ${size}px ${FONTS.fontText}`
       context.textAlign = shape.anchor === 'middle' ? 'center' : shape.anchor
-      context.fillText(shape.text, shape.x, shape.y + BASELINE * shape.size)
+      context.fillText(shape.text, shape.x, shape.y + BASELINE * size)
       continue
     }
     const path = parsed.get(shape.path) ?? new Path2D(shape.path.d)

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { symbolOf, type Msd } from '#core/digits/msd.ts'
 import { digitAt, DIGITS, type Digit } from '#core/digits/planes.ts'
 import { MODELS } from '#core/processor/models.ts'
-import { basicUnitsOf, lookUp, tablesOf } from '#core/processor/operator.ts'
+import { basicUnitsOf, lookUp, tablesOf, type BasicUnit } from '#core/processor/operator.ts'
 import { stuckAt } from '#core/supervisor/replay/what-if.ts'
 import { recognise } from '#core/units/substitution-rules.ts'
 import FactList from '../../components/FactList.vue'
@@ -41,6 +41,10 @@ const facts = computed(() => {
     ...(rule ? [{ label: t('rule'), text: rule.name }] : []),
   ]
 })
+const isLatched = (main: Digit, controls: Digit[]) =>
+  main === state.value?.main && controls.includes(state.value.control)
+const describe = ({ pixel, light, opensFor, controls }: BasicUnit) =>
+  t('basicUnit', { pixel, light, main: symbolOf(opensFor), controls: controls.map(symbolOf).join(', ') })
 const stuck = computed(() => stuckAt(inspection.faults, bit))
 </script>
 
@@ -51,55 +55,48 @@ const stuck = computed(() => stuckAt(inspection.faults, bit))
       <span class="small muted">{{
         t('inModule', { module: Math.floor(bit / bitsPerModule) + 1, bit: bit % bitsPerModule })
       }}</span>
-      <span v-if="stuck !== undefined" class="chip stuck push">{{ t('stuckAt', { digit: symbolOf(stuck) }) }}</span>
+      <span v-if="stuck !== undefined" class="chip stuck">{{ t('stuckAt', { digit: symbolOf(stuck) }) }}</span>
+      <span class="small muted push">{{ t('stickHelp') }}</span>
     </header>
-    <div class="content small">
-      <p v-if="!zone" class="muted">{{ t('unallocated') }}</p>
-      <template v-else>
-        <p>
+    <p v-if="!zone" class="content muted">{{ t('unallocated') }}</p>
+    <div v-else class="content small">
+      <div>
+        <h3>
           {{ t('inZone', { task: taskLabel(zone.task), zone: zone.name, place: bit - zone.first }) }}
           <RowChip v-if="zone.work" :carried="zone.work.carried" />
           <span v-else class="chip">{{ t('atRest') }}</span>
-        </p>
-        <FactList v-if="state" :facts />
+        </h3>
+        <FactList :facts />
+      </div>
+      <div>
+        <h3>{{ t('truthTable') }}</h3>
         <div class="toolbar">
           <table v-for="(table, port) in tablesOf(zone.operator)" :key="port" class="mono">
-            <caption class="muted">
-              {{
-                t(port ? 'outputH' : 'truthTable')
-              }}
-            </caption>
+            <caption class="muted" v-text="t(port ? 'outputH' : 'output')" />
             <tr>
               <td />
               <th v-for="control in DIGITS" :key="control" scope="col">{{ symbolOf(control) }}</th>
             </tr>
             <tr v-for="main in DIGITS" :key="main">
               <th scope="row">{{ symbolOf(main) }}</th>
-              <td
-                v-for="control in DIGITS"
-                :key="control"
-                :class="{ chosen: main === state?.main && control === state.control }"
-              >
+              <td v-for="control in DIGITS" :key="control" :class="{ chosen: isLatched(main, [control]) }">
                 {{ symbolOf(lookUp(table, main, control)) }}
               </td>
             </tr>
           </table>
         </div>
         <p class="muted">{{ t('tableAxes') }}</p>
-        <div>
-          <h3>{{ t('basicUnits') }}</h3>
-          <p
-            v-for="{ pixel, opensFor, light, controls } in basicUnitsOf(zone.operator)"
-            :key="pixel + light"
-            :class="{ chosen: opensFor === state?.main && controls.includes(state.control) }"
-          >
-            {{
-              t('basicUnit', { pixel, light, main: symbolOf(opensFor), controls: controls.map(symbolOf).join(', ') })
-            }}
-          </p>
-        </div>
-      </template>
-      <p class="muted">{{ t('stickHelp') }}</p>
+      </div>
+      <div>
+        <h3>{{ t('basicUnits') }}</h3>
+        <p
+          v-for="unit in basicUnitsOf(zone.operator)"
+          :key="unit.pixel + unit.light"
+          :class="{ chosen: isLatched(unit.opensFor, unit.controls) }"
+        >
+          {{ describe(unit) }}
+        </p>
+      </div>
     </div>
   </section>
 </template>
@@ -110,15 +107,20 @@ section {
 }
 .content {
   display: grid;
-  gap: 6px;
+  grid-template-columns: repeat(3, minmax(0, 320px));
+  gap: var(--space-5);
   padding: 0 var(--space-3) var(--space-2);
 }
+h3 {
+  margin-bottom: var(--space-1);
+  font-size: var(--text-small);
+}
 .stuck {
+  margin-left: var(--space-2);
   background: var(--danger-soft);
   color: var(--danger);
 }
 table {
-  margin-right: var(--space-4);
   border-spacing: 1px;
   text-align: center;
 }
@@ -129,7 +131,7 @@ caption {
 }
 th,
 td {
-  width: 26px;
+  width: 24px;
   padding: 0;
 }
 th + td,

@@ -20,12 +20,16 @@ interface Message {
 const inspection = useInspection()
 const listed = (names: string[]) => names.slice(0, NAMES_SHOWN).join(', ') + (names.length > NAMES_SHOWN ? ', …' : '')
 
-function* messagesOf({ task, unit, zones, reconfigured, entered, left }: TaskFrame): Generator<Message> {
+function* messagesOf({ task, unit, zones, queues, reconfigured, entered, left }: TaskFrame): Generator<Message> {
   const [control, decoding] = ['SZG_YSKZ', 'SZG_JMKZ'].map((module) => ({ module, task }))
   const working = zones.filter((zone) => zone.work).map((zone) => zone.name)
   if (reconfigured) yield { ...control, text: t('reconfigures', { unit: phrase(unit) }) }
   if (entered) yield { ...control, text: t('enters', { what: carriedLabel(entered) }) }
   if (working.length > 0) yield { ...control, text: t('operates', { zones: listed(working) }) }
+  for (const { name, items } of queues) {
+    const fedBack = items.filter((item) => item.fedBack).map((item) => item.name)
+    if (fedBack.length > 0) yield { ...decoding, text: t('feedsBack', { items: listed(fedBack), name }) }
+  }
   if (left > 0) yield { ...decoding, text: t('leaves', { count: left }) }
 }
 

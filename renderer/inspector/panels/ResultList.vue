@@ -26,7 +26,9 @@ const goToRow = () => inspection.goToRow(inspection.task, row.value! - 1).catch(
 
 <template>
   <form class="toolbar" @submit.prevent="goToRow">
-    <button type="button" class="plain" @click="inspection.runTo([{ kind: 'result' }])">{{ t('nextResult') }}</button>
+    <button type="button" class="plain" @click="inspection.runTo([{ kind: 'result' }])">
+      {{ t('nextResultShort') }}
+    </button>
     <input
       v-model="row"
       class="field push"

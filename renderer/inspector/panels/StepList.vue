@@ -2,15 +2,13 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue'
 import { cycleOf } from '#core/processor/unit.ts'
-import { formatCount } from '../../i18n/catalogue.ts'
 import { phrase } from '../../i18n/wording.ts'
-import { taskLabel } from '../labels.ts'
+import { rangeOf, taskLabel } from '../labels.ts'
 import { t } from '../messages.ts'
 import { useInspection } from '../session/inspection.ts'
 
 const inspection = useInspection()
 const list = computed(() => inspection.look?.steps)
-const range = (first: number, last: number) => ({ first: formatCount(first), last: formatCount(last) })
 
 const element = useTemplateRef('element')
 watch(
@@ -27,7 +25,7 @@ watch(
       {{
         t('blockSteps', {
           task: taskLabel(inspection.task),
-          ...range(list.firstRow + 1, list.firstRow + list.rows),
+          ...rangeOf(list.firstRow + 1, list.firstRow + list.rows),
           count: list.total,
         })
       }}
@@ -42,7 +40,8 @@ watch(
           <code v-if="line">{{ line }}</code>
           <span :class="{ small: line }">{{ phrase(unit) }}</span>
           <span class="small muted">
-            {{ t('operandSets', { count: rows }) }} · {{ t('cycles', range(cycleOf(startTick + 1), cycleOf(endTick))) }}
+            {{ t('operandSets', { count: rows }) }} ·
+            {{ t('cycles', rangeOf(cycleOf(startTick + 1), cycleOf(endTick))) }}
           </span>
         </button>
       </li>

@@ -63,7 +63,10 @@ function bitUnder({ offsetX, offsetY }: MouseEvent) {
   return geometry.bitAt((offsetX - x) / scale, (offsetY - y) / scale)
 }
 
+// A press takes no focus, so that the arrow keys go on stepping through cycles.
 function onPress(event: PointerEvent) {
+  event.preventDefault()
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur()
   press = { x: event.clientX, y: event.clientY, dragging: false }
   frame.value!.setPointerCapture(event.pointerId)
 }
@@ -89,10 +92,6 @@ function onWheel({ deltaY, deltaMode, offsetX, offsetY }: WheelEvent) {
 function pointAt(bit: number) {
   inspection.bit = bit
   reveal(geometry.boxOf(bit))
-}
-
-function onFocus() {
-  if (frame.value!.matches(':focus-visible')) pointAt(inspection.bit ?? firstUsed)
 }
 
 function onKey(event: KeyboardEvent) {
@@ -131,7 +130,7 @@ function onKey(event: KeyboardEvent) {
       @pointercancel="press = undefined"
       @pointerleave="inspection.bit = undefined"
       @wheel.prevent="onWheel"
-      @focus="onFocus"
+      @focus="pointAt(inspection.bit ?? firstUsed)"
       @blur="inspection.bit = undefined"
       @keydown="onKey"
     >

@@ -21,6 +21,8 @@ export class Geometry {
   readonly tiles: Box[]
   readonly width: number
   readonly height: number
+  /** A larger array is drawn smaller, so its names are written larger. */
+  readonly textSize: number
   /** An array's bits, by row and then column. */
   readonly grid: number[][]
 
@@ -38,6 +40,7 @@ export class Geometry {
       return { x: (index % across) * width, y: Math.floor(index / across) * height, width, height }
     })
     this.arrays = this.tiles.map(({ x, y }) => ({ x: x + MARGIN.side, y: y + MARGIN.top, ...array }))
+    this.textSize = 5 + array.width / 60
     this.width = across * width
     this.height = Math.ceil(count / across) * height
     this.grid = Array.from({ length: layout.rows }, () => [])

@@ -122,7 +122,7 @@ export class PlaneDrawer {
   }
 
   private captions(palette: Palette): Shape[] {
-    const { arrays, machine, bitsPerArray } = this.geometry
+    const { arrays, machine, bitsPerArray, textSize } = this.geometry
     const { bitsPerModule } = MODELS[machine.model]
     return arrays.map(({ x, y, width }, index) => {
       const first = index * bitsPerArray
@@ -132,7 +132,7 @@ export class PlaneDrawer {
         last: Math.min(machine.bits, first + bitsPerArray) - 1,
       }
       const text = t('arrayCaption', { model: machine.model.toUpperCase(), ...values })
-      return { text, x: x + width / 2, y: y - 9, size: 8.5, anchor: 'middle', fill: palette.muted, scales: CLOSE }
+      return { text, x: x + width / 2, y: y - 10, size: textSize, anchor: 'middle', fill: palette.muted, scales: CLOSE }
     })
   }
 }

@@ -1,6 +1,5 @@
 /** The outlines and names of a set of zones. They change only when the processor is reconfigured. */
-import type { Path, TextShape } from '../drawing/drawing.ts'
-import { rectangle } from '../drawing/drawing.ts'
+import { rectangle, type Path, type TextShape } from '../drawing/drawing.ts'
 import { BIT, PIXEL, type Geometry } from './geometry.ts'
 
 export interface Region {
@@ -10,9 +9,10 @@ export interface Region {
 }
 
 /** Below this scale, names in the margins are too small to read, and large zones carry theirs instead. */
-export const CLOSE_SCALE = 0.6
-const LARGE_ZONE = 96
-const NAME_SIZE = 8.5
+export const CLOSE_SCALE = 0.5
+/** A large zone has at least this share of the machine. */
+const LARGE_ZONE = 1 / 50
+const LONGEST_LINE = 8
 
 /** The region's bits, and the border around them: one path of each for every array that it reaches. */
 export function pathsOf(geometry: Geometry, { first, width }: Omit<Region, 'label'>): { area: Path; border: Path }[] {
@@ -41,10 +41,10 @@ export function pathsOf(geometry: Geometry, { first, width }: Omit<Region, 'labe
   return paths
 }
 
-/** A name in the margin beside each stretch of a zone. Zones that meet in one row of pixels share a line. */
+/** A name in the margin beside each stretch of a zone. Zones too near for a line each share one. */
 export function namesOf(geometry: Geometry, regions: readonly Region[]): TextShape[] {
-  const lines = new Map<string, TextShape & { labels: string[] }>()
-  const overview: TextShape[] = []
+  const size = geometry.textSize
+  const lines: (TextShape & { labels: string[] })[] = []
   for (const { label, first, width } of regions) {
     const stretches = Map.groupBy(
       Array.from({ length: width }, (_, index) => first + index),
@@ -52,25 +52,23 @@ export function namesOf(geometry: Geometry, regions: readonly Region[]): TextSha
     )
     for (const bits of stretches.values()) {
       const middle = bits[bits.length >> 1]
-      const [array, { y, mirrored }] = [geometry.arrays[geometry.arrayOf(middle)], geometry.boxOf(middle)]
-      const x = mirrored ? array.x + array.width + 4 : array.x - 4
-      const labels = [...(lines.get(`${x} ${y}`)?.labels ?? []), label]
-      const text = labels.join(' ').length > 9 && labels.length > 1 ? `${labels[0]} …` : labels.join(' ')
-      const anchor = mirrored ? 'start' : 'end'
-      lines.set(`${x} ${y}`, {
-        labels,
-        text,
-        x,
-        y: y + PIXEL / 2,
-        size: NAME_SIZE,
-        anchor,
-        scales: [CLOSE_SCALE, Infinity],
-      })
+      const [array, box] = [geometry.arrays[geometry.arrayOf(middle)], geometry.boxOf(middle)]
+      const [x, y] = [box.mirrored ? array.x + array.width + 4 : array.x - 4, box.y + PIXEL / 2]
+      const previous = lines.at(-1)
+      if (previous?.x === x && Math.abs(previous.y - y) < size) previous.labels.push(label)
+      else lines.push({ labels: [label], text: '', x, y, size, anchor: box.mirrored ? 'start' : 'end' })
     }
-    if (width < LARGE_ZONE) continue
-    const { x, y } = geometry.boxOf(first + (width >> 1))
-    const size = Math.min(geometry.width / 34, 9 * Math.sqrt(width))
-    overview.push({ text: label, x: x + BIT / 2, y, size, anchor: 'middle', bold: true, scales: [0, CLOSE_SCALE] })
   }
-  return [...[...lines.values()].map(({ labels, ...name }) => name), ...overview]
+  const close = lines.map(({ labels, ...line }): TextShape => {
+    const fits = labels.length === 1 || labels.join(' ').length <= LONGEST_LINE
+    return { ...line, text: fits ? labels.join(' ') : `${labels[0]} …`, scales: [CLOSE_SCALE, Infinity] }
+  })
+  const far = regions
+    .filter(({ width }) => width >= LARGE_ZONE * geometry.machine.bits)
+    .map(({ label, first, width }): TextShape => {
+      const { x, y } = geometry.boxOf(first + (width >> 1))
+      const look = { size: 11, unscaled: true, bold: true }
+      return { text: label, x: x + BIT / 2, y, anchor: 'middle', ...look, scales: [0, CLOSE_SCALE] }
+    })
+  return [...close, ...far]
 }

@@ -1,0 +1,230 @@
+import { readFileSync } from 'node:fs'
+import { beforeAll, expect, test } from 'vitest'
+import { LIGHT } from '../../renderer/theme/palette.ts'
+import { useApp } from '../support/app.ts'
+import { valueOfMsd } from '../support/machine.ts'
+import { TABLE_4 } from '../support/table4.ts'
+
+const app = useApp()
+const example = (name) => readFileSync(new URL(`../../resources/examples/${name}.szg`, import.meta.url), 'utf8')
+
+let table4
+beforeAll(async () => void (table4 = await app.run(example('queue-table-4'))))
+
+const settled = () => app.page.locator('.inspector[aria-busy=false]').waitFor()
+const cycle = () => app.page.getByRole('textbox', { name: 'Cycle' }).inputValue()
+const text = async (role, name) =>
+  (await app.page.getByRole(role, { name, exact: true }).innerText()).replace(/\s+/g, ' ')
+const click = (role, name) => app.page.getByRole(role, { name }).click()
+const shown = (words) => app.page.getByText(words).first().waitFor()
+
+async function inspect(job, query = '') {
+  await app.open(`/jobs/${job}/inspect?${query}`)
+  await settled()
+}
+
+async function press(...keys) {
+  for (const key of keys) await app.page.keyboard.press(key)
+  await settled()
+}
+
+async function saved(name) {
+  const [download] = await Promise.all([app.page.waitForEvent('download'), click('button', name)])
+  return readFileSync(await download.path())
+}
+
+/** Reads digits off the canvas as a camera would: it finds the module's outline, and looks where the paper puts each bit. */
+const readPlane = (first, last) =>
+  app.page
+    .getByRole('application')
+    .locator('canvas')
+    .evaluate(
+      (canvas, { first, last, colours }) => {
+        const { data, width, height } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height)
+        const colourAt = (x, y) => [...data.subarray(4 * (y * width + x), 4 * (y * width + x) + 3)]
+        const hexAt = (x, y) =>
+          `#${colourAt(Math.round(x), Math.round(y))
+            .map((part) => part.toString(16).padStart(2, '0'))
+            .join('')}`
+        const isLine = (length, at) =>
+          Array.from({ length }, (_, index) => at(index)[0] < 170).filter(Boolean).length > length / 2.5
+        const columns = [...Array(width).keys()].filter((x) => isLine(height, (y) => colourAt(x, y)))
+        const top = [...Array(height).keys()].find((y) => isLine(width, (x) => colourAt(x, y)))
+        const pixel = (columns.at(-1) - columns[0]) / 24
+        let digits = ''
+        for (let bit = last; bit >= first; bit--) {
+          const [column, row] = bit < 96 ? [3 - (bit % 4), 23 - (bit >> 2)] : [4 + (bit % 4), (bit - 96) >> 2]
+          const lights = [0.5, 1.5, 2.5].map((at) =>
+            hexAt(columns[0] + (3 * column + at) * pixel, top + (row + 0.5) * pixel),
+          )
+          digits += lights.includes(colours.digitOne) ? '1' : lights.includes(colours.digitU) ? 'u' : '0'
+        }
+        return digits
+      },
+      { first, last, colours: LIGHT },
+    )
+
+test.each([20, 22, 76])("Table 4's plane shows the products that leave in cycle %i", async (when) => {
+  await inspect(table4, `cycle=${when}`)
+  const { tasks } = JSON.parse(await app.request(`/jobs/${table4}`))
+  const leaving = TABLE_4.flatMap(({ cases }, task) =>
+    cases.filter((row) => row.cycle === when).map((row) => ({ ...row, task })),
+  )
+  expect(leaving).toHaveLength(when === 76 ? 2 : 1)
+  for (const { task, product } of leaving) {
+    const { first, last } = tasks[task].zones.at(-1)
+    await expect.poll(() => readPlane(first, last)).toBe(product)
+    expect(await text('list', `Task ${task + 1}`)).toContain(`${product} ${valueOfMsd(product)}`)
+    expect(await text('list', 'Results')).toContain(`= ${valueOfMsd(product)}`)
+  }
+})
+
+test('running, stepping, stepping back and jumping show the same, and a reload keeps the cycle', async () => {
+  await inspect(table4, 'task=1&row=2')
+  expect(await cycle()).toBe('36')
+  const jumped = await text('tabpanel', 'Zones and queues')
+  for (const keys of [
+    ['PageUp', ...Array(10).fill('ArrowRight')],
+    ['ArrowRight', 'Shift+ArrowLeft', ','],
+    ['End', 'g', '3', '6', 'Enter'],
+    ['b', 'Home', ']', ']', ']', ']', ' '],
+  ]) {
+    await press(...keys)
+    await expect.poll(cycle, { timeout: 10_000 }).toBe('36')
+    await expect.poll(() => text('tabpanel', 'Zones and queues')).toBe(jumped)
+  }
+  await shown('Stopped: Cycle 36')
+  await app.page.waitForURL(/cycle=36/)
+  await app.page.reload()
+  await settled()
+  expect(await cycle()).toBe('36')
+})
+
+test('a link can set it running', async () => {
+  await app.open(`/jobs/${table4}/inspect?play=1`)
+  await expect.poll(async () => Number(await cycle()), { timeout: 10_000 }).toBeGreaterThan(1)
+  await click('button', 'Pause')
+})
+
+test('breakpoints stop a run', async () => {
+  await inspect(await app.run('fault = 0:0\ntask mul\nmethod = queue\ndigits = 9x9\n2 6\n233 161\n8 9'), 'cycle=0')
+  await click('tab', 'Breakpoints')
+  async function runTo(reason, at) {
+    await click('button', 'Run to the next breakpoint')
+    await shown(`Stopped: ${reason}`)
+    expect(await cycle()).toBe(at)
+  }
+  await click('checkbox', 'A reconfiguration')
+  await runTo('A reconfiguration', '1')
+  await click('checkbox', 'The first wrong result')
+  await runTo('The first wrong result', '31')
+  await click('checkbox', 'A result leaves')
+  await runTo('A result leaves', '40')
+
+  await click('button', 'To the start')
+  await click('checkbox', 'A reconfiguration')
+  const value = app.page.getByRole('textbox', { name: 'Value' })
+  await value.fill('two')
+  await value.press('Enter')
+  await shown('Give a whole number')
+  await value.fill('0m1u0')
+  await value.press('Enter')
+  await runTo('Task 1: M = 2', '2')
+})
+
+test('a bit can be read and stuck by keyboard, and the outcome submitted as a job', async () => {
+  await inspect(await app.run('task mul\nmethod = queue\ndigits = 9x9\n233 161'), 'cycle=1')
+  await app.page.getByRole('application').focus()
+  await press('ArrowLeft')
+  expect(await text('status', 'Bit 1')).toContain(
+    'zone M, digit 1 row 1 Main latch 1 (V) Control latch 0 (W) Output 0 (W)',
+  )
+  expect(await app.accessibilityFindings()).toEqual([])
+  await press('Enter', 'r')
+  await shown('1 of 1 results wrong')
+  await shown('Stored: 37513')
+  // Bit 1 of each of the nine partial products is now 1, and 233 has a 0 there.
+  expect(await text('list', 'Results')).toContain(`→ ${37513 + 2 * 511}`)
+
+  const before = app.page.url().split('/inspect')[0]
+  await click('button', 'Submit as a job')
+  await app.page.waitForURL((url) => !url.href.startsWith(`${before}/`))
+  const [, job] = /jobs\/(\d+)/.exec(app.page.url())
+  await shown(String(37513 + 2 * 511))
+  expect(JSON.parse(await app.request(`/jobs/${job}`)).faults).toEqual([{ first: 1, last: 1, digit: 1 }])
+})
+
+test('a click sticks a bit, and a drag does not', async () => {
+  await inspect(table4, 'cycle=76')
+  const { x, y, width, height } = await app.page.getByRole('application').boundingBox()
+  await app.page.mouse.move(x + width / 2, y + height / 2)
+  await app.page.mouse.down()
+  await app.page.mouse.move(x + width / 2 + 40, y + height / 2)
+  await app.page.mouse.up()
+  expect(await app.page.getByRole('button', { name: 'Undo' }).count()).toBe(0)
+  await app.page.mouse.click(x + width / 2, y + height / 2)
+  await shown('stuck at 1')
+  await click('button', 'Undo')
+  await app.page.getByText('results wrong').waitFor({ state: 'detached' })
+})
+
+test('the last row of a long job opens, from a block that the batch engine runs again', async () => {
+  const rows = Array.from({ length: 40_000 }, (_, row) => `${row} 3`).join('\n')
+  await inspect(await app.run(`task mul\nmethod = queue\n${rows}`), 'row=39999')
+  await shown('39999 × 3 = 119997')
+})
+
+test('steps, operand editing and substitution have their panels', async () => {
+  await inspect(await app.run('task add\nmethod = substitution\nway = 2\ndigits = 8\n1 1\n1 0'))
+  expect(await text('list', 'The rules that fired')).toMatch(/a1 .* a5 /)
+  expect(await app.accessibilityFindings()).toEqual([])
+  await click('tab', 'Operand editing')
+  await shown('Splicing saved one pass')
+  await click('tab', 'Steps')
+  await click('button', /T2 one operand set/)
+  expect(await cycle()).toBe('3')
+})
+
+test('the plane, the chart and the trace can be saved', async () => {
+  await inspect(table4, 'cycle=22')
+  for (const [picture, words] of [
+    ['Optical plane', ['1·J3', 'Cycle 22', 'V light = 1']],
+    ['Pipeline chart', ['2·J12', '22']],
+  ]) {
+    const texts = await app.page.evaluate(
+      (svg) =>
+        [...new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')].map(
+          (node) => node.textContent,
+        ),
+      String(await saved(`${picture}: save as SVG`)),
+    )
+    expect(texts).toEqual(expect.arrayContaining(words))
+    const png = await saved(`${picture}: save as PNG`)
+    expect(png.toString('latin1', 1, 4)).toBe('PNG')
+    expect(png.readUInt32BE(16)).toBeGreaterThan(1900)
+  }
+  expect(String(await saved('VCD trace'))).toContain('$scope module task2_mul_queue $end')
+  expect(String(await saved('CSV trace'))).toContain(`,result,,,,,${TABLE_4[0].cases[0].product},`)
+})
+
+test('a job with no cycles, or no such job, says so', async () => {
+  await app.open(`/jobs/${await app.run('task add')}/inspect`)
+  await shown('There are no cycles to show')
+  await app.open('/jobs/999/inspect')
+  await shown('There is no such job')
+})
+
+test.each([
+  ['light', 'en'],
+  ['dark', 'zh'],
+])('in the %s theme and in %s it fits the window, and axe finds nothing serious', async (theme, language) => {
+  await app.prefer({ theme, language })
+  await inspect(table4, 'cycle=76')
+  const overflow = await app.page
+    .locator('main')
+    .evaluate((main) => [main.scrollWidth - main.clientWidth, main.scrollHeight - main.clientHeight])
+  expect(overflow).toEqual([0, 0])
+  expect(await app.accessibilityFindings()).toEqual([])
+  await app.page.getByRole('tab').last().click()
+  expect(await app.accessibilityFindings()).toEqual([])
+})
