@@ -1,7 +1,9 @@
 /** The desktop app's entry: one instance, one window, and the service behind a scheme of its own. */
 import { app, dialog } from 'electron'
-import { installMenu } from './desktop/menu.ts'
+import { superviseDownloads } from './desktop/downloads.ts'
+import { offerContextMenus } from './desktop/menu.ts'
 import { OpenedFiles, taskFilesAmong } from './desktop/opened-files.ts'
+import { followPreferences } from './desktop/preferences.ts'
 import { registerScheme, serveScheme } from './desktop/scheme.ts'
 import { lockDown } from './desktop/security.ts'
 import { showWindow } from './desktop/window.ts'
@@ -11,8 +13,11 @@ import { homeFolder } from './store/home.ts'
 function start(files: OpenedFiles): void {
   const workbench = new Workbench(homeFolder(), 'service')
   lockDown()
-  serveScheme(workbench, files)
-  installMenu((path) => showWindow(files.routeTo(path)))
+  offerContextMenus()
+  superviseDownloads()
+  const follow = () => followPreferences(workbench.store, (path) => showWindow(files.routeTo(path)))
+  serveScheme(workbench, files, follow)
+  follow()
   showWindow()
 
   app.on('activate', () => showWindow())

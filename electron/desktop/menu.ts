@@ -1,59 +1,56 @@
-import { app, dialog, Menu, shell, type MenuItemConstructorOptions } from 'electron'
+/** The menu bar, and the menu for text that a browser would give. */
+import { app, dialog, Menu, shell, type MenuItemConstructorOptions as Item } from 'electron'
 import { homeFolder } from '../store/home.ts'
-import { showWindow } from './window.ts'
+import { word, type Label } from './labels.ts'
+import { ICON, showWindow } from './window.ts'
 
-const LABELS = {
-  en: {
-    file: '&File',
-    submit: 'New Job',
-    open: 'Open…',
-    history: 'History',
-    data: 'Show Data Folder',
-    tasks: 'Task files and tables',
-    all: 'All files',
-  },
-  zh: {
-    file: '文件(&F)',
-    submit: '新建作业',
-    open: '打开…',
-    history: '历史记录',
-    data: '显示数据文件夹',
-    tasks: '任务文件和表格',
-    all: '所有文件',
-  },
+const LINE: Item = { type: 'separator' }
+
+const standard = (...roles: (Label & Item['role'])[]): Item[] => roles.map((role) => ({ role, label: word(role) }))
+
+async function chooseFile(open: (path: string) => void): Promise<void> {
+  const filters = [
+    { name: word('tasks'), extensions: ['szg', 'SZG', 'csv', 'tsv', 'txt'] },
+    { name: word('all'), extensions: ['*'] },
+  ]
+  const { filePaths } = await dialog.showOpenDialog({ filters, properties: ['openFile'] })
+  filePaths.forEach((path) => open(path))
 }
 
 export function installMenu(open: (path: string) => void): void {
-  const labels = app.getLocale().startsWith('zh') ? LABELS.zh : LABELS.en
   const isMac = process.platform === 'darwin'
-
-  async function chooseFile() {
-    const filters = [
-      { name: labels.tasks, extensions: ['szg', 'SZG', 'csv', 'tsv', 'txt'] },
-      { name: labels.all, extensions: ['*'] },
-    ]
-    const { filePaths } = await dialog.showOpenDialog({ filters, properties: ['openFile'] })
-    filePaths.forEach((path) => open(path))
-  }
-
-  const template: MenuItemConstructorOptions[] = [
-    ...(isMac ? [{ role: 'appMenu' } as const] : []),
-    {
-      label: labels.file,
-      submenu: [
-        { label: labels.submit, accelerator: 'CmdOrCtrl+N', click: () => showWindow('/submit') },
-        { label: labels.open, accelerator: 'CmdOrCtrl+O', click: chooseFile },
-        { label: labels.history, accelerator: 'CmdOrCtrl+Shift+H', click: () => showWindow('/history') },
-        { type: 'separator' },
-        { label: labels.data, click: () => shell.openPath(homeFolder()) },
-        { type: 'separator' },
-        { role: isMac ? 'close' : 'quit' },
-      ],
-    },
-    { role: 'editMenu' },
-    { role: 'viewMenu' },
-    { role: 'windowMenu' },
-    { role: 'help', submenu: [{ role: 'about' }] },
+  const file: Item[] = [
+    { label: word('submit'), accelerator: 'CmdOrCtrl+N', click: () => showWindow('/submit') },
+    { label: word('open'), accelerator: 'CmdOrCtrl+O', click: () => chooseFile(open) },
+    { label: word('history'), accelerator: 'CmdOrCtrl+Shift+H', click: () => showWindow('/history') },
+    LINE,
+    { label: word('data'), click: () => shell.openPath(homeFolder()) },
+    LINE,
+    ...standard(isMac ? 'close' : 'quit'),
   ]
+  const edit = [...standard('undo', 'redo'), LINE, ...standard('cut', 'copy', 'paste', 'selectAll')]
+  const view = [...standard('resetZoom', 'zoomIn', 'zoomOut'), LINE, ...standard('togglefullscreen', 'reload')]
+  const everywhere: Item[] = [
+    { label: word('file'), submenu: file },
+    { label: word('edit'), submenu: edit },
+    { label: word('view'), submenu: view },
+  ]
+  const template: Item[] = isMac
+    ? [
+        { label: app.name, submenu: [...standard('about'), LINE, ...standard('hide', 'hideOthers', 'quit')] },
+        ...everywhere,
+        { role: 'window', label: word('window'), submenu: standard('minimize', 'zoom') },
+      ]
+    : [...everywhere, { label: word('help'), submenu: standard('about') }]
+  app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion(), iconPath: ICON })
   Menu.setApplicationMenu(Menu.buildFromTemplate(template))
+}
+
+export function offerContextMenus(): void {
+  app.on('web-contents-created', (_event, contents) =>
+    contents.on('context-menu', (_event, { isEditable, selectionText }) => {
+      if (isEditable) Menu.buildFromTemplate(standard('cut', 'copy', 'paste', 'selectAll')).popup()
+      else if (selectionText) Menu.buildFromTemplate(standard('copy')).popup()
+    }),
+  )
 }

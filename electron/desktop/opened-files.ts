@@ -5,14 +5,16 @@
 import { randomUUID } from 'node:crypto'
 import { openAsBlob } from 'node:fs'
 import { basename, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { Hono } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 
+/** A Linux desktop may name a file by its URL. */
 export const taskFilesAmong = (argv: readonly string[], folder: string): string[] =>
   argv
     .slice(1)
     .filter((argument) => !argument.startsWith('-') && /\.(szg|csv|tsv)$/i.test(argument))
-    .map((path) => resolve(folder, path))
+    .map((path) => (path.startsWith('file:///') ? fileURLToPath(path) : resolve(folder, path)))
 
 export class OpenedFiles {
   private readonly paths = new Map<string, string>()

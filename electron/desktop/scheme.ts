@@ -2,8 +2,9 @@
 import { protocol } from 'electron'
 import { createApp } from '../service/api/app.ts'
 import type { Workbench } from '../service/workbench.ts'
-import { isAppUrl, SCHEME } from './address.ts'
+import { APP_URL, isAppUrl, SCHEME } from './address.ts'
 import type { OpenedFiles } from './opened-files.ts'
+import { FOLLOWED } from './preferences.ts'
 
 /** Must be called before the app is ready. */
 export function registerScheme(): void {
@@ -15,9 +16,13 @@ export function registerScheme(): void {
   ])
 }
 
-export function serveScheme(workbench: Workbench, files: OpenedFiles): void {
+export function serveScheme(workbench: Workbench, files: OpenedFiles, onPreference: () => void): void {
   const service = createApp(workbench).route('/api/opened', files.routes())
-  protocol.handle(SCHEME, (request) =>
-    isAppUrl(request.url) ? service.fetch(request) : new Response(null, { status: 404 }),
-  )
+  protocol.handle(SCHEME, async (request) => {
+    if (!isAppUrl(request.url)) return new Response(null, { status: 404 })
+    const response = await service.fetch(request)
+    if (request.method === 'PUT' && FOLLOWED.some((key) => request.url === `${APP_URL}api/preferences/${key}`))
+      onPreference()
+    return response
+  })
 }

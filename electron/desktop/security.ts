@@ -1,8 +1,12 @@
 /** Electron's security checklist: the page stays the app, opens nothing, and reaches nothing outside. */
-import { app, session } from 'electron'
+import { app, session, type WebContents } from 'electron'
 import { isAppUrl } from './address.ts'
 
 const ALLOWED_PERMISSION = 'clipboard-sanitized-write'
+const OUTSIDE = /^(https?|wss?|file):/
+
+const isAllowed = (contents: WebContents | null, permission: string) =>
+  permission === ALLOWED_PERMISSION && isAppUrl(contents?.getURL() ?? '')
 
 export function lockDown(): void {
   app.on('web-contents-created', (_event, contents) => {
@@ -11,11 +15,7 @@ export function lockDown(): void {
     contents.setWindowOpenHandler(() => ({ action: 'deny' }))
   })
   const { defaultSession } = session
-  defaultSession.setPermissionCheckHandler((_contents, permission) => permission === ALLOWED_PERMISSION)
-  defaultSession.setPermissionRequestHandler((contents, permission, answer) =>
-    answer(permission === ALLOWED_PERMISSION && isAppUrl(contents.getURL())),
-  )
-  defaultSession.webRequest.onBeforeRequest({ urls: ['*://*/*', 'ws://*/*', 'wss://*/*'] }, (_details, answer) =>
-    answer({ cancel: true }),
-  )
+  defaultSession.setPermissionCheckHandler(isAllowed)
+  defaultSession.setPermissionRequestHandler((contents, permission, answer) => answer(isAllowed(contents, permission)))
+  defaultSession.webRequest.onBeforeRequest(({ url }, answer) => answer({ cancel: OUTSIDE.test(url) }))
 }

@@ -1,6 +1,9 @@
+/** The app's one window. */
 import { join } from 'node:path'
 import { BrowserWindow, nativeTheme } from 'electron'
 import { APP_URL } from './address.ts'
+
+export const ICON = join(import.meta.dirname, '../../resources/icon.png')
 
 function createWindow(): BrowserWindow {
   return new BrowserWindow({
@@ -8,7 +11,7 @@ function createWindow(): BrowserWindow {
     height: 860,
     minWidth: 900,
     minHeight: 600,
-    icon: join(import.meta.dirname, '../../resources/icon.png'),
+    icon: ICON,
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#101014' : '#ffffff',
     webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
   })
