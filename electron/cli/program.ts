@@ -81,10 +81,11 @@ const runningJob = (command: Command) =>
   )
 
 async function openApp(): Promise<void> {
-  const { openDesktop, serve } = await import('./app-commands.ts')
+  const { openDesktop } = await import('./open-desktop.ts')
   const outcome = await openDesktop()
   if (typeof outcome === 'number') return void (process.exitCode = outcome)
   console.error(`${outcome}, so the app is served to your browser instead.`)
+  const { serve } = await import('./app-commands.ts')
   await withWorkbench('service', (workbench) => serve(workbench, { port: 0, open: true }))
 }
 

@@ -3,7 +3,7 @@ import type { JobSummary } from '#core/task/report.ts'
 
 const REFRESH_MS = 200
 const BAR_WIDTH = 24
-const CLEAR_LINE = '\r\x1b[K'
+export const CLEAR_LINE = '\r\x1b[K'
 
 export function progressLine({ id, rows, rowsDone }: Pick<JobSummary, 'id' | 'rows' | 'rowsDone'>): string {
   const bar = '#'.repeat(Math.floor((BAR_WIDTH * rowsDone) / Math.max(1, rows))).padEnd(BAR_WIDTH, '.')
