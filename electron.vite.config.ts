@@ -1,11 +1,15 @@
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 
+// The licences of the libraries and fonts that are bundled go wherever the build goes.
+const license = { fileName: 'THIRD-PARTY-LICENSES.md' }
+
 export default defineConfig({
   main: {
     build: {
       // The launcher must load on the oldest Node that it restarts from.
       target: 'node20',
+      license,
       rolldownOptions: {
         input: { desktop: 'electron/main.ts', szg: 'electron/cli/launcher.ts', worker: 'electron/service/worker.ts' },
         // Chunks lie beside the entries, where they look for the worker and the renderer.
@@ -20,6 +24,7 @@ export default defineConfig({
       // The same files are served to ordinary browsers.
       target: 'es2023',
       minify: true,
+      license,
       // The content policy allows no data: fonts or scripts.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 2000,

@@ -3,7 +3,6 @@ import { once } from 'node:events'
 import { chmodSync, existsSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
-import { createInterface } from 'node:readline'
 import { expect, onTestFinished, test } from 'vitest'
 import { ROOT, User } from './support/command.ts'
 
@@ -13,9 +12,8 @@ const onLinux = test.runIf(process.platform === 'linux')
 /** Checks that the app is served, and returns the first thing said. */
 async function servedAfter(user: User, env: object): Promise<string> {
   // With nothing on the path, no browser starts.
-  const { child, ended } = user.start([], { env: { DISPLAY: ':99', PATH: user.folder, ...env } })
-  const [address] = await once(createInterface(child.stdout), 'line')
-  expect((await fetch(address)).status).toBe(200)
+  const { child, ended, url } = await user.serve({ env: { DISPLAY: ':99', PATH: user.folder, ...env } }, [])
+  expect((await fetch(url)).status).toBe(200)
   child.kill('SIGINT')
   const { status, stderr } = await ended
   expect(status).toBe(0)
@@ -39,7 +37,10 @@ onLinux('when Electron cannot be downloaded, it says so and serves the browser',
   await once(mirror.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => void mirror.close())
   const user = new User()
-  const env = { npm_config_electron_mirror: `http://127.0.0.1:${mirror.address().port}/`, electron_config_cache: user.folder }
+  const env = {
+    npm_config_electron_mirror: `http://127.0.0.1:${mirror.address().port}/`,
+    electron_config_cache: user.folder,
+  }
   expect(await servedAfter(user, env)).toMatch(/^Electron's binary could not be downloaded, so the app is served/)
 })
 

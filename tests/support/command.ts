@@ -38,9 +38,11 @@ export function temporaryFolder(): string {
 export class User {
   readonly folder = temporaryFolder()
   readonly home = join(this.folder, 'home')
+  /** The program to run, and its first arguments. */
+  command = [process.execPath, COMMAND]
 
   start(args: string[], { input = '', env, ...options }: CallOptions = {}): Started {
-    const child = spawn(process.execPath, [COMMAND, ...args], {
+    const child = spawn(this.command[0], [...this.command.slice(1), ...args], {
       cwd: this.folder,
       env: { ...process.env, SZG_HOME: this.home, ...env },
       ...options,
@@ -70,8 +72,8 @@ export class User {
   }
 
   /** Starts `szg serve` on a free port. `request` takes a path such as `/api/jobs`, and adds the token. */
-  async serve(options?: CallOptions) {
-    const started = this.start(['serve', '--port', '0'], options)
+  async serve(options?: CallOptions, args = ['serve', '--port', '0']) {
+    const started = this.start(args, options)
     const [address] = await Promise.race([
       once(createInterface(started.child.stdout), 'line'),
       started.ended.then(({ stderr }) => Promise.reject(new Error(stderr))),

@@ -2,5 +2,5 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  test: { include: ['tests/system/*.test.ts'], testTimeout: 300_000, hookTimeout: 300_000 },
+  test: { fileParallelism: false, include: ['tests/system/*.test.ts'], testTimeout: 300_000, hookTimeout: 300_000 },
 })
