@@ -11,8 +11,11 @@ const onLinux = test.runIf(process.platform === 'linux')
 
 /** Checks that the app is served, and returns the first thing said. */
 async function servedAfter(user: User, env: object): Promise<string> {
-  // With nothing on the path, no browser starts.
-  const { child, ended, url } = await user.serve({ env: { DISPLAY: ':99', PATH: user.folder, ...env } }, [])
+  // With nothing on the path, no browser can start.
+  const { child, ended, url } = await user.serve(
+    { env: { DISPLAY: ':99', PATH: user.folder, BROWSER: '', ...env } },
+    [],
+  )
   expect((await fetch(url)).status).toBe(200)
   child.kill('SIGINT')
   const { status, stderr } = await ended

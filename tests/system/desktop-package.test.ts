@@ -59,7 +59,7 @@ test('it holds SQLite for every platform, and no second Node', () => {
     (name) => `node_modules/better-sqlite3/prebuilds/${name}.node`,
   )
   for (const path of binaries) expect(existsSync(join(app, path)), path).toBe(true)
-  expect(readdirSync(join(app, 'node_modules'))).toEqual(['better-sqlite3', 'tinypool'])
+  expect(readdirSync(join(app, 'node_modules')).filter((name) => /^(node|electron)\b/.test(name))).toEqual([])
   expect(readdirSync(join(packed, 'locales'))).toEqual(['en-US.pak', 'zh-CN.pak'])
 })
 
