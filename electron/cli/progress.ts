@@ -17,8 +17,8 @@ export function showProgress(job: () => JobSummary): () => void {
   let shown = false
   const timer = setInterval(() => {
     try {
-      // A line that wraps cannot be drawn over.
-      stderr.write(CLEAR_LINE + progressLine(job()).slice(0, (stderr.columns || 80) - 1))
+      // A line that wraps cannot be drawn over, and the terminal may add a ^C to it.
+      stderr.write(CLEAR_LINE + progressLine(job()).slice(0, (stderr.columns || 80) - 3))
       shown = true
     } catch {
       // The job was deleted or the store has failed. Either ends the job, and is reported then.
