@@ -5,6 +5,7 @@ import { computed } from 'vue'
 import ConnectionBanner from './shell/ConnectionBanner.vue'
 import NavigationRail from './shell/NavigationRail.vue'
 import { useViewFocus } from './shell/view-focus.ts'
+import FileDrop from './submit/FileDrop.vue'
 import { useAppearance } from './theme/appearance.ts'
 import { componentTheme } from './theme/component-theme.ts'
 
@@ -33,6 +34,7 @@ useViewFocus('main')
             </main>
           </div>
         </div>
+        <FileDrop />
       </NDialogProvider>
     </NMessageProvider>
   </NConfigProvider>

@@ -1,3 +1,187 @@
+<!-- Writes a job in the form or the editor, checks it as it is typed, and submits it. -->
+<script setup lang="ts">
+import { Play, X } from '@lucide/vue'
+import { useEventListener } from '@vueuse/core'
+import { NButton, useMessage } from 'naive-ui'
+import { computed, ref, useTemplateRef } from 'vue'
+import { useRouter } from 'vue-router'
+import { api } from '../api/client.ts'
+import { ServiceError } from '../api/request.ts'
+import IconButton from '../components/IconButton.vue'
+import { errorText } from '../i18n/error-text.ts'
+import { useCheck } from './checking/check.ts'
+import type { Source } from './checking/worker.ts'
+import CheckPanel from './CheckPanel.vue'
+import { useDrafts } from './drafts.ts'
+import DraftShelf from './DraftShelf.vue'
+import TextEditor from './editor/TextEditor.vue'
+import { keyAtFault, tableOptionsOf } from './form.ts'
+import { t } from './messages.ts'
+import MethodFields from './MethodFields.vue'
+import { useOpening } from './opening.ts'
+import SettingFields from './SettingFields.vue'
+import SourceBar from './SourceBar.vue'
+import TableFields from './TableFields.vue'
+import TablePreview from './TablePreview.vue'
+
+const drafts = useDrafts()
+const router = useRouter()
+const message = useMessage()
+const { openFile, openExample, editAsTaskFile } = useOpening()
+const editor = useTemplateRef('editor')
+
+const isLoaded = ref(false)
+void drafts.loaded.then(() => (isLoaded.value = true))
+
+const isForm = computed(() => drafts.mode === 'form')
+const draft = computed(() => drafts[drafts.mode])
+const attached = computed(() => drafts.attached[drafts.mode])
+const file = computed(() => attached.value?.file.name ?? draft.value.file)
+
+const source = computed((): Source | undefined => {
+  if (!isLoaded.value || !(attached.value || draft.value.text.trim())) return undefined
+  const table = isForm.value ? tableOptionsOf(drafts.form.form) : undefined
+  // A job with no name of its own is called after its file.
+  const name = table ? t('formJob', { op: table.op, method: table.method ?? '' }) : `${t('untitled')}.szg`
+  return { content: attached.value?.file ?? draft.value.text, file: file.value ?? name, table }
+})
+const check = useCheck(source)
+const invalidKey = computed(() => keyAtFault(check.problem))
+
+function edit(text: string): void {
+  Object.assign(draft.value, { text, isEdited: true }, text === '' && { file: undefined })
+}
+
+const isSending = ref(false)
+async function submit(): Promise<void> {
+  if (isSending.value) return
+  if (!source.value) {
+    message.info(t('nothingYet'))
+    return editor.value?.goTo({ line: 1, column: 1 })
+  }
+  const { content, file, table } = source.value
+  const sent = draft.value
+  isSending.value = true
+  try {
+    const { id } = await api.submit(content, file, table)
+    if (sent.text === content) sent.isEdited = false
+    await router.push(`/jobs/${id}`)
+  } catch (error) {
+    message.error(errorText(error), { duration: 8000, closable: true })
+    if (error instanceof ServiceError && error.problem?.line) editor.value?.goTo(error.problem)
+  } finally {
+    isSending.value = false
+  }
+}
+
+// This listens first, since the editor has a use of its own for these keys.
+useEventListener(
+  'keydown',
+  (event) => {
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.isComposing) return
+    event.preventDefault()
+    event.stopPropagation()
+    if (!event.repeat) void submit()
+  },
+  { capture: true },
+)
+const shortcut = navigator.userAgent.includes('Mac') ? '⌘ Enter' : 'Ctrl+Enter'
+</script>
+
 <template>
-  <div class="view"><h1>Submit</h1></div>
+  <div v-if="isLoaded" class="view fill">
+    <header class="toolbar">
+      <h1>{{ t('submit') }}</h1>
+      <SourceBar v-model="drafts.mode" @file="openFile" @example="openExample" />
+      <NButton type="primary" :loading="isSending" aria-keyshortcuts="Control+Enter" @click="submit">
+        <template #icon><Play :size="14" /></template>
+        {{ t('submit') }}
+        <kbd aria-hidden="true">{{ shortcut }}</kbd>
+      </NButton>
+    </header>
+
+    <div class="panes">
+      <div class="pane">
+        <MethodFields v-if="isForm" v-model="drafts.form.form" :invalid-key="invalidKey" />
+        <section class="card padded text" aria-labelledby="text">
+          <div class="toolbar">
+            <h2 id="text">{{ t(isForm ? 'operands' : 'editor') }}</h2>
+            <span v-if="file" class="muted clipped">{{ file }}</span>
+            <template v-if="attached">
+              <IconButton :icon="X" :label="t('closeFile')" @click="delete drafts.attached[drafts.mode]" />
+              <span class="small muted push">{{ t('large', { size: (attached.file.size / 1e6).toFixed(1) }) }}</span>
+            </template>
+            <span v-else-if="drafts.isUnsaved" class="small unsaved push" role="alert">{{ t('unsaved') }}</span>
+            <span v-else-if="!isForm" class="small muted push">{{ t('editorKeys') }}</span>
+            <NButton v-else-if="source" class="push" text type="primary" @click="editAsTaskFile(source)">
+              {{ t('asTaskFile') }}
+            </NButton>
+          </div>
+          <div class="editing">
+            <TextEditor
+              ref="editor"
+              :key="`${drafts.mode} ${!attached}`"
+              :text="attached?.start ?? draft.text"
+              :label="t(isForm ? 'operands' : 'editor')"
+              :hint="t(isForm ? 'operandsHint' : 'editorHint')"
+              :is-task-file="!isForm"
+              :readonly="!!attached"
+              :problem="check.problem"
+              @edit="edit"
+            />
+            <TablePreview v-if="isForm" :preview="check.preview" />
+          </div>
+          <TableFields v-if="isForm" v-model="drafts.form.form" :preview="check.preview" />
+        </section>
+      </div>
+
+      <div class="pane">
+        <CheckPanel :check="check" @go-to="editor?.goTo($event)" />
+        <SettingFields v-if="isForm" v-model="drafts.form.form" :invalid-key="invalidKey" />
+        <DraftShelf />
+      </div>
+    </div>
+  </div>
 </template>
+
+<style scoped>
+.panes {
+  display: grid;
+  flex: 1;
+  grid-template-columns: minmax(0, 1fr) 320px;
+  gap: var(--space-4);
+  min-height: 0;
+}
+.pane {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-3);
+  min-height: 0;
+  overflow-y: auto;
+}
+.pane > * {
+  flex: none;
+}
+.pane > .text {
+  flex: 1;
+  min-height: 300px;
+}
+.text > .toolbar {
+  flex-wrap: nowrap;
+  min-height: 22px;
+  white-space: nowrap;
+}
+.editing {
+  display: flex;
+  flex: 1 1 0;
+  gap: var(--space-3);
+  min-height: 0;
+}
+.unsaved {
+  color: var(--warning);
+}
+kbd {
+  margin-left: var(--space-2);
+  font: 11px var(--font-text);
+}
+</style>

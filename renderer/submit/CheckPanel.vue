@@ -1,0 +1,138 @@
+<!-- What the job would need of the machine, or else what is wrong with it. -->
+<script setup lang="ts">
+import { CircleAlert, CircleCheck } from '@lucide/vue'
+import { computed } from 'vue'
+import { InputError, type Place } from '#core/task/problems.ts'
+import SpanBar from '../components/SpanBar.vue'
+import { formatCount } from '../i18n/catalogue.ts'
+import { errorText } from '../i18n/error-text.ts'
+import { logText } from '../i18n/wording.ts'
+import { zoneColour } from '../theme/palette.ts'
+import type { Check } from './checking/check.ts'
+import { t } from './messages.ts'
+
+const TASKS_LISTED = 8
+
+const { check } = defineProps<{ check: Check }>()
+defineEmits<{ goTo: [place: Place] }>()
+
+const tasks = computed(() => check.needs?.tasks ?? [])
+const bits = computed(() => tasks.value.reduce((sum, task) => sum + task.bits, 0))
+const rows = computed(() => tasks.value.reduce((sum, task) => sum + task.rows, 0))
+const available = computed(() => check.needs?.machine.bits ?? 0)
+const bitsText = computed(() =>
+  t('bitsNeeded', { needed: formatCount(bits.value), bits: formatCount(available.value) }),
+)
+
+const spans = computed(() => {
+  let first = 0
+  return tasks.value
+    .map((task, index) => ({ first, last: (first += task.bits) - 1, colour: zoneColour(index) }))
+    .filter((span) => span.last < available.value)
+})
+/** The form's preview already shows the columns. */
+const notes = computed(() => check.needs?.notes.filter(({ event }) => event !== 'columns') ?? [])
+</script>
+
+<template>
+  <section class="card padded check" :aria-label="t('check')" :aria-busy="check.isStale">
+    <div role="status" class="verdict">
+      <template v-if="check.problem || check.failure">
+        <CircleAlert :size="17" class="wrong" />
+        <p class="wrong">{{ errorText(check.problem ? InputError.of(check.problem) : check.failure) }}</p>
+      </template>
+      <template v-else-if="check.needs">
+        <CircleCheck :size="17" class="right" />
+        <strong>{{ t('ready', { count: rows }) }}</strong>
+      </template>
+      <p v-else class="muted">{{ t(check.isStale ? 'checking' : 'nothingYet') }}</p>
+    </div>
+    <button v-if="check.problem?.line" class="link" @click="$emit('goTo', check.problem)">{{ t('goTo') }}</button>
+
+    <template v-if="check.needs">
+      <div class="bits">
+        <p>{{ bitsText }}</p>
+        <SpanBar :first="0" :last="available - 1" :spans="spans" :label="bitsText" />
+        <p class="small muted">
+          {{ t('machine', { model: check.needs.machine.model.toUpperCase(), count: check.needs.machine.modules }) }}
+          <template v-if="bits > available">{{ t('turns') }}</template>
+        </p>
+      </div>
+      <ul class="small">
+        <li v-for="({ op, method, digits, ...task }, index) in tasks.slice(0, TASKS_LISTED)" :key="index" class="task">
+          <i :style="{ background: zoneColour(index) }" />
+          <span>
+            {{ t('task', { op, method, digits }) }}
+            <span v-if="task.rows === 0" class="warning">{{ t('noRows') }}</span>
+            <span v-else-if="task.splits" class="muted">{{ t('splits') }}</span>
+          </span>
+          <span class="muted">{{ t('bits', { count: task.bits }) }}</span>
+        </li>
+        <li v-if="tasks.length > TASKS_LISTED" class="muted">
+          {{ t('moreTasks', { count: tasks.length - TASKS_LISTED }) }}
+        </li>
+        <li v-for="(note, index) in notes" :key="`note ${index}`" class="muted clipped" :title="logText(note)">
+          {{ logText(note) }}
+        </li>
+      </ul>
+    </template>
+  </section>
+</template>
+
+<style scoped>
+.check {
+  min-height: 168px;
+}
+/* Quick checks end before this shows, so typing does not make the panel flicker. */
+.check[aria-busy='true'] .verdict ~ *,
+.check[aria-busy='true'] svg {
+  opacity: 0.45;
+  transition: opacity 0.2s 0.6s;
+}
+.verdict {
+  display: flex;
+  gap: var(--space-2);
+  overflow-wrap: anywhere;
+}
+.verdict svg {
+  margin-top: 2px;
+}
+.wrong {
+  color: var(--danger);
+}
+.right {
+  color: var(--success);
+}
+.warning {
+  color: var(--warning);
+}
+.link {
+  align-self: start;
+  margin-left: 25px;
+  padding: 0;
+  border: 0;
+  background: none;
+  color: var(--accent);
+  text-decoration: underline;
+  cursor: pointer;
+}
+.bits,
+ul {
+  --bar-height: 12px;
+  display: grid;
+  gap: var(--space-1);
+  padding: 0;
+  list-style: none;
+}
+.task {
+  display: grid;
+  grid-template-columns: auto 1fr auto;
+  align-items: baseline;
+  gap: 6px;
+}
+i {
+  width: 9px;
+  height: 9px;
+  border-radius: 2px;
+}
+</style>

@@ -1,0 +1,72 @@
+/** Checks what the user is writing, in a worker, each time they pause. */
+import { watchDebounced } from '@vueuse/core'
+import { wrap, type Remote } from 'comlink'
+import { onScopeDispose, shallowReactive, watch, type Ref } from 'vue'
+import { InputError, type Problem } from '#core/task/problems.ts'
+import type { Needs, Outcome, Preview } from './examine.ts'
+import type { Examiner, Source } from './worker.ts'
+
+const PAUSE_MS = 200
+
+function startWorker() {
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
+  const failed = new Promise<never>((_, reject) => {
+    worker.onerror = () => reject(new Error('The checker could not be loaded.'))
+  })
+  failed.catch(() => {})
+  const examiner = wrap<Examiner>(worker)
+  return {
+    ask: <Reply>(question: (examiner: Remote<Examiner>) => Promise<Reply>) =>
+      Promise.race([question(examiner), failed]),
+    stop: () => worker.terminate(),
+  }
+}
+
+/** Asks one question of a worker of its own, and throws the problem if there is one. */
+export async function examine<Value>(question: (examiner: Remote<Examiner>) => Promise<Outcome<Value>>) {
+  const { ask, stop } = startWorker()
+  const outcome = await ask(question).finally(stop)
+  if (outcome.problem) throw InputError.of(outcome.problem)
+  return outcome.value
+}
+
+export interface Check {
+  /** Whether the rest is about an earlier text. */
+  isStale: boolean
+  needs?: Needs
+  problem?: Problem
+  preview?: Preview
+  /** Why the text could not be checked at all. */
+  failure?: unknown
+}
+
+export function useCheck(source: Ref<Source | undefined>): Check {
+  const check = shallowReactive<Check>({ isStale: true })
+  const show = (found: Partial<Check>) =>
+    Object.assign(check, { isStale: false, needs: undefined, problem: undefined, failure: undefined }, found)
+  let worker: ReturnType<typeof startWorker> | undefined
+  let isBusy = false
+
+  async function run(checked: Source | undefined) {
+    // The readers cannot be interrupted, so a worker that is still at an earlier text is replaced.
+    if (isBusy) worker?.stop()
+    if (isBusy || !worker) worker = startWorker()
+    isBusy = checked !== undefined
+    if (!checked) return show({ preview: undefined })
+    const { ask } = worker
+    try {
+      const preview = await ask((examiner) => examiner.preview(checked))
+      if (checked === source.value) check.preview = preview
+      const { value, problem } = await ask<Outcome<Needs>>((examiner) => examiner.needs(checked))
+      if (checked === source.value) show({ needs: value, problem })
+      isBusy = false
+    } catch (failure) {
+      if (checked === source.value) show({ failure })
+    }
+  }
+
+  watch(source, () => (check.isStale = true), { flush: 'sync' })
+  watchDebounced(source, run, { debounce: PAUSE_MS, immediate: true })
+  onScopeDispose(() => worker?.stop())
+  return check
+}

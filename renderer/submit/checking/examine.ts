@@ -1,0 +1,89 @@
+/** What the view wants to know of a file before it is submitted. The same readers and planner as the service's. */
+import { planInput } from '#core/supervisor/plan-input.ts'
+import { decode } from '#core/task/decoding.ts'
+import { syntaxOf, type Input } from '#core/task/input.ts'
+import type { LogEntry } from '#core/task/log.ts'
+import { InputError, type Problem } from '#core/task/problems.ts'
+import type { Machine } from '#core/task/report.ts'
+import { chooseColumns } from '#core/task/table/columns.ts'
+import type { TableOptions } from '#core/task/table/options.ts'
+import { beginsTask, shapeOf } from '#core/task/table/shape.ts'
+import { fromUtf8, joinBytes } from '#core/task/text.ts'
+import { excerpt } from '#core/task/wording.ts'
+
+const PREVIEW = { rows: 30, columns: 50 }
+
+export interface Needs {
+  machine: Machine
+  tasks: { op: string; method: string; digits: string; rows: number; bits: number; splits?: boolean }[]
+  /** How the file was read. */
+  notes: LogEntry[]
+}
+
+export interface Preview {
+  /** Empty where a column has none. */
+  names: string[]
+  rows: { line: number; cells: string[] }[]
+  /** The operands' columns, if they could be chosen. */
+  picks?: number[]
+}
+
+export interface Opened {
+  isTable: boolean
+  /** All of it, or only its start. */
+  text: string
+}
+
+/** A problem is a result here, since an error would lose its fields on the way out of a worker. */
+export type Outcome<Value> = { value: Value; problem?: undefined } | { value?: undefined; problem: Problem }
+
+function outcomeOf<Value>(act: () => Value): Outcome<Value> {
+  try {
+    return { value: act() }
+  } catch (error) {
+    if (error instanceof InputError) return { problem: error.problem }
+    throw error
+  }
+}
+
+export const needsOf = (input: Input): Outcome<Needs> =>
+  outcomeOf(() => {
+    const { outline, plan } = planInput(input)
+    const tasks = plan.tasks.map(({ outline: { syntax, rows }, method, digits, bits, splits }) => {
+      return { op: syntax.op, method, digits, rows, bits, splits }
+    })
+    return { machine: plan.machine, tasks, notes: outline.log ?? [] }
+  })
+
+export const previewOf = (input: Input, table: TableOptions): Preview | undefined =>
+  outcomeOf(() => {
+    const syntax = syntaxOf(table)
+    const shape = shapeOf(decode(input.pieces()), syntax, table)
+    const rows = shape.rows.slice(0, PREVIEW.rows).map(({ line, cells }) => {
+      return { line, cells: cells.slice(0, PREVIEW.columns).map(({ text }) => excerpt(text)) }
+    })
+    const [header = []] = shape.headers
+    const length = Math.min(PREVIEW.columns, Math.max(header.length, ...rows.map(({ cells }) => cells.length)))
+    const names = Array.from({ length }, (_, column) => excerpt(header[column] ?? ''))
+    return { names, rows, picks: outcomeOf(() => chooseColumns(shape, syntax, table.columns)).value?.picks }
+  }).value
+
+/** Decodes a file, and tells by its content whether it is a table. */
+export const open = (input: Input): Outcome<Opened> =>
+  outcomeOf(() => {
+    const text = fromUtf8(joinBytes([...decode(input.pieces())])).replace(/\r\n?/g, '\n')
+    return { text, isTable: !/\.szg$/i.test(input.file) && !text.split('\n').some(beginsTask) }
+  })
+
+/** The task file that the service would store. */
+export const taskFileOf = (input: Input): Outcome<string> =>
+  outcomeOf(() => {
+    const kept: Uint8Array[] = []
+    planInput(input, function* (text) {
+      for (const piece of text) {
+        kept.push(piece)
+        yield piece
+      }
+    })
+    return fromUtf8(joinBytes(kept))
+  })

@@ -1,0 +1,120 @@
+<!-- A CodeMirror editor for a task file or a table, which underlines a problem at its place. -->
+<script setup lang="ts">
+import { autocompletion } from '@codemirror/autocomplete'
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
+import { setDiagnostics } from '@codemirror/lint'
+import { searchKeymap } from '@codemirror/search'
+import { Compartment, EditorState } from '@codemirror/state'
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from '@codemirror/view'
+import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import type { Place, Problem } from '#core/task/problems.ts'
+import { language } from '../../i18n/catalogue.ts'
+import { problemText } from '../../i18n/wording.ts'
+import { CHINESE_EDITOR_PHRASES } from '../messages.ts'
+import { completeTaskFile } from './completion.ts'
+import { taskFileLanguage } from './language.ts'
+import { editorTheme } from './theme.ts'
+
+const props = defineProps<{
+  text: string
+  label: string
+  hint?: string
+  isTaskFile?: boolean
+  readonly?: boolean
+  problem?: Problem
+}>()
+const emit = defineEmits<{ edit: [text: string] }>()
+
+const host = useTemplateRef('host')
+const wording = new Compartment()
+let view: EditorView
+let shown = props.text
+
+const worded = () => [
+  EditorView.contentAttributes.of({ 'aria-label': props.label, tabindex: '0' }),
+  EditorState.phrases.of(language.value === 'zh' ? CHINESE_EDITOR_PHRASES : {}),
+  props.hint ? placeholder(props.hint) : [],
+]
+
+const completion = autocompletion({
+  override: [completeTaskFile],
+  icons: false,
+  activateOnCompletion: ({ type }) => type === 'leading',
+})
+
+// Tab is left unbound, so that it moves on to the next control.
+const stateOf = (doc: string) =>
+  EditorState.create({
+    doc,
+    extensions: [
+      lineNumbers(),
+      highlightSpecialChars(),
+      history(),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+      editorTheme,
+      wording.of(worded()),
+      props.isTaskFile ? [taskFileLanguage, completion] : EditorState.tabSize.of(8),
+      EditorState.readOnly.of(props.readonly),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) emit('edit', (shown = state.doc.toString()))
+      }),
+    ],
+  })
+
+/** The word at a place, or the character before it at the end of a line. */
+function rangeOf({ line, column }: Place) {
+  const { doc } = view.state
+  if (line < 1 || line > doc.lines) return undefined
+  const { from, text } = doc.line(line)
+  const start = Math.max(0, Math.min(column, text.length) - 1)
+  const [word] = /^(?:"[^"]*"|[^\s,;，；]+|.?)/.exec(text.slice(start))!
+  return { from: from + start, to: from + start + word.length }
+}
+
+function underline(): void {
+  const { problem } = props
+  const range = problem && rangeOf(problem)
+  view.dispatch(
+    setDiagnostics(view.state, range ? [{ ...range, severity: 'error', message: problemText(problem) }] : []),
+  )
+}
+
+function goTo(place: Place): void {
+  const range = rangeOf(place)
+  if (range) view.dispatch({ selection: { anchor: range.from, head: range.to }, scrollIntoView: true })
+  view.focus()
+}
+
+onMounted(() => {
+  view = new EditorView({ state: stateOf(props.text), parent: host.value! })
+  underline()
+})
+onBeforeUnmount(() => view.destroy())
+watch(
+  () => props.text,
+  (text) => text !== shown && view.setState(stateOf((shown = text))),
+)
+watch([() => props.problem, language], underline)
+watch([() => props.label, () => props.hint, language], () => view.dispatch({ effects: wording.reconfigure(worded()) }))
+
+defineExpose({ goTo })
+</script>
+
+<template>
+  <div ref="host" class="editor" />
+</template>
+
+<style scoped>
+.editor {
+  flex: 1;
+  min-width: 0;
+  min-height: 0;
+  overflow: hidden;
+  border: 1px solid var(--border-strong);
+  border-radius: var(--radius);
+}
+.editor:focus-within {
+  border-color: var(--accent);
+  outline: 1px solid var(--accent);
+}
+</style>

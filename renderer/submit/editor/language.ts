@@ -1,0 +1,34 @@
+/** Highlighting for task files. */
+import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language'
+import { tags } from '@lezer/highlight'
+
+const taskFile = StreamLanguage.define({
+  name: 'szg',
+  languageData: { commentTokens: { line: '#' } },
+  /** How the rest of the line is coloured, once its start has told its kind. */
+  startState: () => ({ rest: 'number' }),
+  token(stream, state) {
+    if (stream.sol()) state.rest = 'number'
+    const follows = /\S/.test(stream.string.slice(0, stream.pos))
+    const begin = (style: string, rest: string) => ((state.rest = rest), style)
+    if (stream.eatSpace()) return null
+    if (stream.match(/^[#＃].*/)) return 'comment'
+    if (!follows && stream.match(/^name\s*[=＝]/i)) return begin('propertyName', 'content')
+    if (!follows && stream.match(/^[a-z][\w-]*\s*[=＝]/i)) return begin('propertyName', 'string')
+    if (!follows && stream.match(/^(?:task|szg)\b/i)) return begin('keyword', 'heading')
+    // Within a name, a # begins a comment only after a space.
+    if (stream.match(state.rest === 'content' ? /^\S+/ : /^[^\s,;，；#＃]+/)) return state.rest
+    stream.next()
+    return 'punctuation'
+  },
+})
+
+const colours = HighlightStyle.define([
+  { tag: tags.keyword, color: 'var(--accent)', fontWeight: '650' },
+  { tag: tags.heading, fontWeight: '650' },
+  { tag: tags.propertyName, color: 'var(--digit-u)' },
+  { tag: [tags.string, tags.content], color: 'var(--digit-one)' },
+  { tag: [tags.comment, tags.punctuation], color: 'var(--muted)' },
+])
+
+export const taskFileLanguage = [taskFile, syntaxHighlighting(colours)]

@@ -1,0 +1,192 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeEach, expect, test } from 'vitest'
+import { useApp } from '../support/app.ts'
+import { encode } from '../support/reading.ts'
+
+const app = useApp()
+
+const field = (label) => app.page.getByLabel(label, { exact: true })
+const button = (name) => app.page.getByRole('button', { name, exact: true })
+const editor = () => app.page.locator('.cm-content')
+const says = (text) => app.page.getByRole('main').getByText(text).first().waitFor()
+const holds = (text) => expect.poll(() => editor().innerText(), { timeout: 20_000 }).toContain(text)
+
+async function write(text) {
+  await editor().focus()
+  await app.page.keyboard.press('ControlOrMeta+A')
+  await app.page.keyboard.insertText(text)
+}
+
+async function choose(name, buffer) {
+  const [chooser] = await Promise.all([app.page.waitForEvent('filechooser'), button('Open a file…').click()])
+  writeFileSync(join(app.home, name), buffer)
+  await chooser.setFiles(join(app.home, name))
+}
+
+/** Submits by the keyboard, and returns the job with its results. */
+async function submit() {
+  await app.page.keyboard.press('Control+Enter')
+  await app.page.waitForURL(/#\/jobs\/\d+$/)
+  const id = /\d+$/.exec(app.page.url())[0]
+  await app.request(`/jobs/${id}?wait=60`)
+  const job = JSON.parse(await app.request(`/jobs/${id}/export?format=json`))
+  return { ...job, values: job.tasks[0].results.map(({ value }) => value) }
+}
+
+beforeEach(async () => {
+  await app.open('/')
+  for (const key of ['submit-drafts', 'submit-shelf']) await app.request(`/preferences/${key}`, { method: 'PUT' })
+  await app.prefer({ language: 'en', theme: 'light' })
+  await app.open('/submit')
+})
+
+test('the form takes cells from a spreadsheet, by the keyboard alone', async () => {
+  const { keyboard } = app.page
+  async function tabTo(control) {
+    for (let presses = 0; !(await control.evaluate((element) => element === document.activeElement)); presses++) {
+      expect(presses).toBeLessThan(30)
+      await keyboard.press('Tab')
+    }
+  }
+  await tabTo(field('Method'))
+  await keyboard.type('queue')
+  await tabTo(field('digits'))
+  await keyboard.type('9x9')
+  await tabTo(editor())
+  await keyboard.insertText('x\ty\r\n233\t161\r\n−１２\t34\r\n')
+  await tabTo(field('Name'))
+  await keyboard.type('<b>Two</b>')
+  await says('Ready: 2 rows')
+  const [, needed] = /Needs (\d+) of 192 bits/.exec(await app.page.getByRole('main').innerText())
+  expect(await app.accessibilityFindings()).toEqual([])
+  expect(await submit()).toMatchObject({
+    name: '<b>Two</b>',
+    bitsUsed: Number(needed),
+    tasks: [{ method: 'queue', digits: '9x9' }],
+    values: ['37513', '-408'],
+  })
+})
+
+test("the form's machine settings reach the job, and a wrong one is marked", async () => {
+  await write('1, 1')
+  await field('Stuck bits').fill('4:2')
+  await says('expected stuck bits')
+  expect(await field('Stuck bits').getAttribute('aria-invalid')).toBe('true')
+  await field('Stuck bits').fill('0-99:0')
+  await field('Machine').selectOption('sd11')
+  await field('Modules').fill('2')
+  await field('Priority').selectOption('7')
+  await field('Response time').fill('20 ms')
+  expect(await submit()).toMatchObject({
+    machine: { model: 'sd11', modules: 2 },
+    priority: 7,
+    time: { responseTime: 0.02 },
+    failedRows: 1,
+  })
+})
+
+test("the editor completes, and underlines an error in the user's language", async () => {
+  await button('Task file').click()
+  await write('task mul\n')
+  await app.page.keyboard.type('meth')
+  await app.page.getByRole('option', { name: /^method/ }).click()
+  await app.page.getByRole('option', { name: /^booth/ }).click()
+  await app.page.keyboard.insertText('\n3 4q')
+  await says('Line 3, column 3: "4q" is not a number')
+  expect(await app.page.locator('.cm-lintRange-error').innerText()).toBe('4q')
+  await button('中文').click()
+  await says('第 3 行第 3 列：“4q”')
+  await button('主题：浅色').click()
+  expect(await app.accessibilityFindings()).toEqual([])
+
+  // A refused job leaves the user at the mistake, ready to type over it.
+  await app.page.keyboard.press('Control+Enter')
+  await expect.poll(() => app.page.evaluate(() => String(getSelection())), { timeout: 20_000 }).toBe('4q')
+  await app.page.keyboard.type('4')
+  expect(await submit()).toMatchObject({ tasks: [{ method: 'booth' }], values: ['12'] })
+})
+
+test('a GBK table is previewed, and its columns are chosen', async () => {
+  await choose('测量.csv', encode('测量结果\n甲,乙,丙\n1,20,300\n2,40,500\n', 'gbk'))
+  await says('choose the columns')
+  await field('Operation').selectOption('sub')
+  await field('Column of a').selectOption('3: 丙')
+  await field('Column of b').selectOption('2: 乙')
+  await says('Skipped line 1 of the table: 测量结果')
+  await app.page.getByRole('columnheader', { name: 'a 丙' }).waitFor()
+  expect(await submit()).toMatchObject({ name: '测量', values: ['280', '460'] })
+})
+
+test('a file dropped on any view opens, and a workbook is refused', async () => {
+  async function drop(name, text) {
+    const dataTransfer = await app.page.evaluateHandle(
+      ([name, text]) => {
+        const transfer = new DataTransfer()
+        transfer.items.add(new File([text], name))
+        return transfer
+      },
+      [name, text],
+    )
+    await app.page.getByRole('main').dispatchEvent('drop', { dataTransfer })
+  }
+  await app.open('/history')
+  await drop('sum.txt', 'task add\r\n52 23\r\n')
+  await holds('52 23')
+  await drop('book.xlsx', 'PK\x03\x04')
+  await app.page.getByText('save the sheet as CSV').waitFor()
+  expect((await submit()).values).toEqual(['75'])
+})
+
+test('a huge file is checked and submitted without being loaded, and the draft stays', async () => {
+  await write('7, 6')
+  await choose('many.csv', `a,b,note\n${`2,3,${'x'.repeat(200)}\n`.repeat(9_999)}4,5,last\n`)
+  await says('Ready: 10,000 rows')
+  await says('only its start is shown')
+  expect((await submit()).values.slice(-2)).toEqual(['6', '20'])
+  await app.page.goBack()
+  await button('Close the file').click()
+  await holds('7, 6')
+})
+
+test('a draft outlives a restart, and is set aside for an example', async () => {
+  await button('Task file').click()
+  await write('name = Precious\ntask add\n1 2')
+  await expect.poll(() => app.request('/preferences/submit-drafts'), { timeout: 20_000 }).toContain('Precious')
+  await app.restart()
+  await app.open('/submit?example=queue-table-4')
+  await says('Ready: 40 rows')
+  await field('Examples').selectOption('tw-worked-sum')
+  await says('Ready: 1 row')
+
+  const shelf = app.page.getByRole('region', { name: 'Earlier drafts' })
+  expect(await shelf.getByRole('listitem').count()).toBe(1)
+  await shelf.getByRole('button', { name: /^Discard/ }).click()
+  await button('Undo').click()
+  await shelf.getByRole('button', { name: /^Precious/ }).click()
+  await holds('name = Precious')
+})
+
+test("a stored job is edited as a copy, and the form's table as a task file", async () => {
+  const id = await app.run('task add\n1 2\n')
+  await app.open(`/submit?job=${id}`)
+  await holds('1 2')
+  await editor().press('ControlOrMeta+End')
+  await app.page.keyboard.insertText('3 4')
+  expect(await submit()).toMatchObject({ id: id + 1, values: ['3', '7'] })
+
+  await app.open('/submit?job=9999')
+  await app.page.getByText('There is no such job').waitFor()
+  await button('Form').click()
+  await write('x;y\n"1 234";5')
+  await button('Edit as a task file').click()
+  await holds('task mul\nmethod = pipeline\n1234  5')
+})
+
+test('a file that the desktop opened is fetched by its ticket', async () => {
+  const body = Buffer.from('\ufeff6\t7', 'utf16le')
+  await app.page.route('**/api/opened/ticket', (route) => route.fulfill({ body }))
+  await app.open('/submit?opened=ticket&file=pair.tsv')
+  await says('Ready: 1 row')
+  expect(await submit()).toMatchObject({ name: 'pair', values: ['42'] })
+})
