@@ -13,3 +13,15 @@ export function planInput(input: Input, keep = (text: Pieces): Pieces => text): 
     return { outline, plan: planJob(outline) }
   })
 }
+
+/** The same for a small file, whose task file is kept in memory. */
+export function planSmallInput(input: Input) {
+  const text: Uint8Array[] = []
+  const planned = planInput(input, function* (pieces) {
+    for (const piece of pieces) {
+      text.push(piece)
+      yield piece
+    }
+  })
+  return { ...planned, text }
+}

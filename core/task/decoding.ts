@@ -103,7 +103,7 @@ function legacyEncodingOf(bytes: Uint8Array): string | undefined {
   const chinese = decodeStrictly('GB18030', bytes)
   if (chinese === undefined) return 'Windows-1252'
   const western = decoderFor('Windows-1252').decode(bytes)
-  const accents = count(western, /(?<![\u0080-\uffff])[\u0080-\uffff][a-z]/gi)
+  const accents = count(western, /(?<![\u0080-\uffff])[\u0080-\uffff][a-z|]/gi)
   const insideWords = count(chinese, /[a-z][\u3400-\u9fff][a-z]/gi)
   return 2 * (accents + insideWords) > count(chinese, /[\u0080-\uffff]/g) ? 'Windows-1252' : 'GB18030'
 }

@@ -1,7 +1,7 @@
 /** Takes a file in: stores it as a task file in UTF-8 while it is checked, and stores the job if it can run. */
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
 import { basename, extname } from 'node:path'
-import { planInput } from '#core/supervisor/plan-input.ts'
+import { planInput, planSmallInput } from '#core/supervisor/plan-input.ts'
 import type { TableOptions } from '#core/task/table/options.ts'
 import type { Store } from '../store/store.ts'
 import { MOST_BYTES, TooLarge } from './spool.ts'
@@ -54,14 +54,8 @@ export function storeSubmission(store: Store, owner: string, submission: Submiss
 
   // Every commit waits for the disk, so a small file takes just one. Planning can be slow, and must not hold its lock.
   if (size <= PIECE_BYTES) {
-    const kept: Uint8Array[] = []
-    const planned = planInput(input, function* (text) {
-      for (const piece of text) {
-        kept.push(piece)
-        yield piece
-      }
-    })
-    return store.atomically(() => addJob(store.sources.add(owner, kept), planned))
+    const planned = planSmallInput(input)
+    return store.atomically(() => addJob(store.sources.add(owner, planned.text), planned))
   }
 
   const source = store.sources.begin(owner)

@@ -83,12 +83,6 @@ const notes = computed(() => check.needs?.notes.filter(({ event }) => event !== 
 .check {
   min-height: 168px;
 }
-/* Quick checks end before this shows, so typing does not make the panel flicker. */
-.check[aria-busy='true'] .verdict ~ *,
-.check[aria-busy='true'] svg {
-  opacity: 0.45;
-  transition: opacity 0.2s 0.6s;
-}
 .verdict {
   display: flex;
   gap: var(--space-2);

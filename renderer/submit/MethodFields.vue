@@ -6,7 +6,7 @@ import { OPERATIONS, type Operation } from '#core/task/syntax.ts'
 import { phrase } from '../i18n/wording.ts'
 import { methodOf, methodsOf, OPS, valueOf, type Form } from './form.ts'
 import FormField from './FormField.vue'
-import { t } from './messages.ts'
+import { t, term } from './messages.ts'
 
 defineProps<{ invalidKey?: string }>()
 const form = defineModel<Form>({ required: true })
@@ -24,9 +24,9 @@ const placeholderOf = ({ example }: OptionSpec) => example && t('example', { exa
 </script>
 
 <template>
-  <section class="card padded" :aria-label="t('op')">
+  <section class="card padded">
     <div class="fields">
-      <FormField :label="t('op')" :value="form.op" :choices="OPS" @change="chooseOp" />
+      <FormField :label="t('op')" :value="form.op" :choices="OPS.map((op) => [op, term(op)])" @change="chooseOp" />
       <FormField
         :label="t('method')"
         :value="method?.method ?? ''"
@@ -42,7 +42,7 @@ const placeholderOf = ({ example }: OptionSpec) => example && t('example', { exa
       <FormField
         v-for="option in method?.options"
         :key="option.name"
-        :label="option.required ? t('required', { name: option.name }) : option.name"
+        :label="option.required ? t('required', { name: term(option.name) }) : term(option.name)"
         :value="valueOf(form, option)"
         :help="phrase(option.summary)"
         :choices="option.choices"

@@ -6,9 +6,9 @@ import { NButton, useMessage } from 'naive-ui'
 import { computed, ref, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { api } from '../api/client.ts'
-import { ServiceError } from '../api/request.ts'
+import type { ServiceError } from '../api/request.ts'
+import { useAttempt } from '../components/attempt.ts'
 import IconButton from '../components/IconButton.vue'
-import { errorText } from '../i18n/error-text.ts'
 import { useCheck } from './checking/check.ts'
 import type { Source } from './checking/worker.ts'
 import CheckPanel from './CheckPanel.vue'
@@ -27,6 +27,7 @@ import TablePreview from './TablePreview.vue'
 const drafts = useDrafts()
 const router = useRouter()
 const message = useMessage()
+const attempt = useAttempt()
 const { openFile, openExample, editAsTaskFile } = useOpening()
 const editor = useTemplateRef('editor')
 
@@ -62,16 +63,15 @@ async function submit(): Promise<void> {
   const { content, file, table } = source.value
   const sent = draft.value
   isSending.value = true
-  try {
-    const { id } = await api.submit(content, file, table)
+  await attempt(async () => {
+    const { id } = await api.submit(content, file, table).catch((error: ServiceError) => {
+      if (error.problem?.line) editor.value?.goTo(error.problem)
+      throw error
+    })
     if (sent.text === content) sent.isEdited = false
     await router.push(`/jobs/${id}`)
-  } catch (error) {
-    message.error(errorText(error), { duration: 8000, closable: true })
-    if (error instanceof ServiceError && error.problem?.line) editor.value?.goTo(error.problem)
-  } finally {
-    isSending.value = false
-  }
+  })
+  isSending.value = false
 }
 
 // This listens first, since the editor has a use of its own for these keys.

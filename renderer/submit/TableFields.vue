@@ -24,8 +24,8 @@ const columns = computed(() => {
 
 /** Columns are chosen all together, so the others take what they had, or else the columns next to this one. */
 function chooseColumn(operand: number, number: string): void {
-  const beside = (index: number) => ((Number(number) - 1 - operand + index + count) % count) + 1
   const count = columns.value.length - 1
+  const beside = (index: number) => ((Number(number) - 1 - operand + index + count) % count) + 1
   const had = (index: number) => chosen.value[index] ?? (preview?.picks ? preview.picks[index] + 1 : beside(index))
   form.value.columns = number
     ? operands.value.map((index) => (index === operand ? number : had(index))).join()

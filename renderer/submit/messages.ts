@@ -17,7 +17,7 @@ export const t = catalogue('submit', {
     '{size} MB：此处只显示开头，提交的是整个文件',
   ],
   closeFile: ['Close the file', '关闭文件'],
-  editorKeys: ['Ctrl+Space lists what can be written here', '按 Ctrl+空格 列出此处可写的内容'],
+  editorKeys: ['Ctrl+Space lists what can be written here', '输入时会提示可用的运算、方法和选项'],
   editorHint: ['Begin with a line such as "task mul"', '先写一行任务，如“task mul”'],
 
   op: ['Operation', '运算'],
@@ -27,8 +27,8 @@ export const t = catalogue('submit', {
   settings: ['Job and machine', '作业与机器'],
   operands: ['Operands', '操作数'],
   operandsHint: [
-    'One row for each operation:\n\n233, 161\n-0x10  0m1u01\n\nOr paste cells from a spreadsheet,\nor drop a file.',
-    '每行一次运算：\n\n233, 161\n-0x10  0m1u01\n\n也可以粘贴电子表格中的单元格，\n或拖入文件。',
+    'One row for each operation:\n\n233, 161\n-0x10, 0m1u01\n\nOr paste cells from a spreadsheet,\nor drop a file.',
+    '每行一次运算：\n\n233, 161\n-0x10, 0m1u01\n\n也可以粘贴电子表格中的单元格，\n或拖入文件。',
   ],
   asTaskFile: ['Edit as a task file', '转为任务文件编辑'],
   preview: ['The first rows, as they were read', '前几行的读取结果'],
@@ -116,6 +116,31 @@ export function settingText(name: string) {
   const [label = name, help = '', unset] = (SETTINGS[name] ?? []).map(inLanguage)
   return { label, help, unset }
 }
+
+const CHINESE_TERMS: Partial<Record<string, string>> = {
+  add: '加法',
+  sub: '减法',
+  mul: '乘法',
+  div: '除法',
+  sqrt: '平方根',
+  logic: '逻辑运算',
+  convert: '转换',
+  digits: '位数',
+  way: '方式',
+  editing: '数据剪辑',
+  radix: '基',
+  recoding: '重编码',
+  table: '真值表',
+  to: '目标形式',
+  notation: '写法',
+  format: '格式',
+  precision: '精度',
+  rounding: '舍入',
+}
+
+/** An operation or an option. Its name in task files always shows, so that the form teaches them. */
+export const term = (name: string): string =>
+  inLanguage([name, CHINESE_TERMS[name] ? `${CHINESE_TERMS[name]} ${name}` : name])
 
 /** CodeMirror's own wording, by its English. */
 export const CHINESE_EDITOR_PHRASES = {

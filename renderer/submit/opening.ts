@@ -2,6 +2,7 @@
 import { useMessage } from 'naive-ui'
 import { watch } from 'vue'
 import { useRoute, useRouter, type LocationQuery } from 'vue-router'
+import { beginsTask } from '#core/task/table/shape.ts'
 import { api } from '../api/client.ts'
 import { request } from '../api/request.ts'
 import { exampleOf, exampleText } from '../examples/examples.ts'
@@ -39,9 +40,9 @@ export function useOpening() {
     const isLarge = file.size > EDITABLE_BYTES
     const content = isLarge ? file.slice(0, START_BYTES) : file
     const { text, isTable } = await examine((examiner) => examiner.open({ content, file: file.name }))
-    // The operation and its options carry over to another table. How the last one was laid out does not.
+    // The operation and its options carry over to another table. The last one's name and layout do not.
     const { op, method, values } = drafts.form.form
-    const form = { op, method, values: { ...values } }
+    const form = { op, method, values: { ...values, name: '' } }
     if (isLarge) {
       if (isTable) drafts.form.form = form
       return drafts.attach(isTable ? 'form' : 'editor', { file, start: text.slice(0, text.lastIndexOf('\n')) })
@@ -62,9 +63,14 @@ export function useOpening() {
   }
 
   const editAsTaskFile = (source: Source) =>
-    attempt(t('editor'), async () =>
-      edit(await examine((examiner) => examiner.taskFile(source)), asTaskFileName(source.file)),
-    )
+    attempt(t('editor'), async () => {
+      const { text } = drafts.form
+      const isOneAlready = text.split('\n').some(beginsTask)
+      return edit(
+        isOneAlready ? text : await examine((examiner) => examiner.taskFile(source)),
+        asTaskFileName(source.file),
+      )
+    })
 
   async function follow({ job, opened, file, example }: LocationQuery): Promise<void> {
     if (!(job || opened || example) || route.path !== '/submit') return

@@ -1,6 +1,6 @@
 /** Reads a user's file as the service does, and gives back its operands' values. */
 import { formatScaled } from '#core/digits/msd.ts'
-import { planInput } from '#core/supervisor/plan-input.ts'
+import { planSmallInput } from '#core/supervisor/plan-input.ts'
 import { readBlock } from '#core/task/block-reader.ts'
 import { InputError } from '#core/task/problems.ts'
 import type { TableOptions } from '#core/task/table/options.ts'
@@ -11,11 +11,8 @@ export function* cut(bytes: Uint8Array, size: number): Generator<Uint8Array> {
 
 export function read(content: string | Uint8Array, table?: TableOptions, pieceBytes = 1 << 16) {
   const bytes = typeof content === 'string' ? Buffer.from(content) : content
-  const kept: Uint8Array[] = []
   const input = { file: 'input', size: bytes.length, table, pieces: () => cut(bytes, pieceBytes) }
-  const { outline, plan } = planInput(input, function* (text) {
-    for (const piece of text) yield kept[kept.push(piece) - 1]
-  })
+  const { outline, plan, text: kept } = planSmallInput(input)
   const text = Buffer.concat(kept)
   const rows = outline.tasks.flatMap((task) =>
     task.blocks.flatMap((block) => {

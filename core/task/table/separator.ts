@@ -10,16 +10,18 @@ export interface NumberedLine {
   written: string
 }
 
+/** What a row earns for as many numbers as there are operands, for more, and for fewer, as a title may have. */
+const SCORES = { exact: 20, more: 10, fewer: 1 }
+
 export function findSeparator(lines: readonly NumberedLine[], { op, notation }: Syntax): string {
   const wanted = OPERATIONS[op]
   const isWellFormed = (text: string) => isDecimalNumber(text) || /^[^\s,;|]+$|^\[[^[\]]*\]$/.test(text)
 
-  /** A row scores 2 for just the operands, 1 for more numbers than that or fewer, and 0 for a mangled one. */
   function scoreOf({ written, line }: NumberedLine, separator: string): number {
     const cells = cellsOf(written, line, separator) ?? []
     const numbers = cells.filter(({ text }) => isMeantAsNumber(text, notation))
     if (cells.length < 2 || numbers.length === 0 || !numbers.every(({ text }) => isWellFormed(text))) return 0
-    return numbers.length === wanted ? 2 : 1
+    return numbers.length === wanted ? SCORES.exact : numbers.length > wanted ? SCORES.more : SCORES.fewer
   }
 
   const separators: string[] = Object.values(SEPARATORS)
@@ -32,7 +34,10 @@ export function findSeparator(lines: readonly NumberedLine[], { op, notation }: 
   const twoWays =
     separator === ',' &&
     scores[separators.indexOf(' ')] === best &&
-    lines.find((line) => scoreOf(line, ',') === 2 && scoreOf(line, ' ') === 2 && /^[-+\d,. ]+$/.test(line.written))
+    lines.find(
+      (line) =>
+        scoreOf(line, ',') === SCORES.exact && scoreOf(line, ' ') === SCORES.exact && /^[-+\d,. ]+$/.test(line.written),
+    )
   if (twoWays) throw new InputError({ line: twoWays.line, column: 1 }, 'ambiguous-row', { text: twoWays.written })
   return separator
 }

@@ -12,6 +12,8 @@ describe('the same operands, however they were saved', () => {
     ['aligned spaces', '  -12   34 \n    5    6\n'],
     ['padding', ' -12 , 34\n5,\t6'],
     ['separators that change', '-12, 34\n5 6'],
+    ['spaces, and then a comma', '-12 34\n5, 6'],
+    ['titles that hold numbers', 'Table 1\nRun 2\nDay 3\nRoom 4\nPage 5\n-12,34\n5,6'],
     ['quotes', '"-12","34"\n"5", "6"'],
     ['cells kept as text', `="-12",'34\n+5,006`],
     ['full-width characters', '−１２，３４\n５，６'],
@@ -59,6 +61,10 @@ test('columns are chosen by name or number, in any order', () => {
   expect(table(text, { columns: '2,2' }).rows).toEqual(['2 2', '5 5'])
   expect(table(text, { op: 'convert', columns: 'x' }).rows).toEqual(['2', '5'])
   expect(table('# x y z\n1 2 3', { columns: 'z,x' }).rows).toEqual(['3 1'])
+})
+
+test('a typed row may have another separator than most', () => {
+  expect(table('1 2\n3 4\n5, 6\n7;8').rows).toEqual(['1 2', '3 4', '5 6', '7 8'])
 })
 
 test('a header of numbers is data unless it is skipped', () => {

@@ -96,7 +96,8 @@ export class Table {
     const { picks, width, least } = this.columns
     const { op, notation } = this.syntax
     // Someone who types rows may change separators from one to the next.
-    if (cells.length === 1 && width > 1 && !isDecimalNumber(cells[0].text)) {
+    const isUnsplit = cells.length === 1 && !isDecimalNumber(cells[0].text)
+    if (isUnsplit || (this.shape.separator === ' ' && /[,;]\s/.test(written))) {
       const words = wordsOf(toAscii(written), line)
       if (words.length === width) cells = words
     }

@@ -1,17 +1,20 @@
 /** Checks what the user is writing, in a worker, each time they pause. */
-import { watchDebounced } from '@vueuse/core'
+import { useTimeoutFn, watchDebounced } from '@vueuse/core'
 import { wrap, type Remote } from 'comlink'
 import { onScopeDispose, shallowReactive, watch, type Ref } from 'vue'
 import { InputError, type Problem } from '#core/task/problems.ts'
+import { ServiceError } from '../../api/request.ts'
 import type { Needs, Outcome, Preview } from './examine.ts'
 import type { Examiner, Source } from './worker.ts'
 
 const PAUSE_MS = 200
+/** An earlier text's verdict stays so long, so that typing does not make it flicker. */
+const PATIENCE_MS = 700
 
 function startWorker() {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
   const failed = new Promise<never>((_, reject) => {
-    worker.onerror = () => reject(new Error('The checker could not be loaded.'))
+    worker.onerror = () => reject(new ServiceError(0, { message: 'the worker could not be loaded' }))
   })
   failed.catch(() => {})
   const examiner = wrap<Examiner>(worker)
@@ -44,6 +47,7 @@ export function useCheck(source: Ref<Source | undefined>): Check {
   const check = shallowReactive<Check>({ isStale: true })
   const show = (found: Partial<Check>) =>
     Object.assign(check, { isStale: false, needs: undefined, problem: undefined, failure: undefined }, found)
+  const patience = useTimeoutFn(() => check.isStale && show({ isStale: true }), PATIENCE_MS, { immediate: false })
   let worker: ReturnType<typeof startWorker> | undefined
   let isBusy = false
 
@@ -53,6 +57,7 @@ export function useCheck(source: Ref<Source | undefined>): Check {
     if (isBusy || !worker) worker = startWorker()
     isBusy = checked !== undefined
     if (!checked) return show({ preview: undefined })
+    patience.start()
     const { ask } = worker
     try {
       const preview = await ask((examiner) => examiner.preview(checked))

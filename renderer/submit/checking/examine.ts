@@ -1,5 +1,5 @@
 /** What the view wants to know of a file before it is submitted. The same readers and planner as the service's. */
-import { planInput } from '#core/supervisor/plan-input.ts'
+import { planInput, planSmallInput } from '#core/supervisor/plan-input.ts'
 import { decode } from '#core/task/decoding.ts'
 import { syntaxOf, type Input } from '#core/task/input.ts'
 import type { LogEntry } from '#core/task/log.ts'
@@ -77,13 +77,4 @@ export const open = (input: Input): Outcome<Opened> =>
 
 /** The task file that the service would store. */
 export const taskFileOf = (input: Input): Outcome<string> =>
-  outcomeOf(() => {
-    const kept: Uint8Array[] = []
-    planInput(input, function* (text) {
-      for (const piece of text) {
-        kept.push(piece)
-        yield piece
-      }
-    })
-    return fromUtf8(joinBytes(kept))
-  })
+  outcomeOf(() => fromUtf8(joinBytes(planSmallInput(input).text)))
