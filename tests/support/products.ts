@@ -3,4 +3,4 @@ export const products = (rows: number, heading = 'task mul'): string =>
   `${heading}\n${Array.from({ length: rows }, (_, n) => `${n} ${n + 1}\n`).join('')}`
 
 /** A job that runs for many seconds, for tests that must find one unfinished. */
-export const SLOW_JOB = `task mul\nmethod = sequential\n${`0x${'f'.repeat(1000)} 0x${'e'.repeat(1000)}\n`.repeat(2000)}`
+export const SLOW_JOB = `task mul\nmethod = sequential\n${`0x${'f'.repeat(2000)} 0x${'e'.repeat(2000)}\n`.repeat(1000)}`
