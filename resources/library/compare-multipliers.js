@@ -1,4 +1,5 @@
 // Multiplies the same pairs by three methods, and compares what each costs.
+/* global console */
 import { fromMsd, InputError, runTaskFile, writeTaskFile } from 'szg-workbench'
 
 const rows = [
