@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { allMsd, everyPair } from '../../tests/support/machine.ts'
 import { formatMsd, parseMsd } from '../digits/msd.ts'
+import { blankPlanes } from '../digits/planes.ts'
 import { SJ_ADDER } from '../units/sj-adder.ts'
 import { basicUnitsOf, operatorOf, tablesOf } from './operator.ts'
 import { Processor } from './processor.ts'
@@ -13,8 +14,11 @@ const J12 = SJ_ADDER.stages[1][0].operator
 function shine(processor, main, control) {
   processor.mainLatch.set(parseMsd(main).planes)
   processor.controlLatch.set(parseMsd(control).planes)
-  processor.operate(0, processor.bits)
-  return processor.outputs.map((planes) => formatMsd({ length: processor.bits, planes }))
+  return [0, 1].map((output) => {
+    const planes = blankPlanes(processor.bits)
+    processor.operate(0, processor.bits, output, planes, 0)
+    return formatMsd({ length: processor.bits, planes })
+  })
 }
 
 test('is reconfigured into each of the 19,683 operators, wherever the bits lie in a word', () => {

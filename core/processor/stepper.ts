@@ -5,8 +5,9 @@
  */
 import { Column } from '../digits/column.ts'
 import type { Msd } from '../digits/msd.ts'
-import { blankPlanes, copyDigits, digitAt, fillDigits, pairsFor, type Planes } from '../digits/planes.ts'
+import { blankPlanes, copyDigits, fillDigits, type Planes } from '../digits/planes.ts'
 import type { Processor } from './processor.ts'
+import { follow, RegisterLayout, type Route } from './registers.ts'
 import type { Burst, Feed, Unit } from './unit.ts'
 import type { Wire } from './wire.ts'
 
@@ -19,6 +20,17 @@ export interface Flight {
   registers: Planes
 }
 
+/** A feed, with its zone's bits and the routes to that zone's latches. */
+interface PlacedFeed {
+  feed: Feed
+  first: number
+  width: number
+  main: Route
+  control: Route
+  /** The word of a row's registers at which each output begins. */
+  decodedAt: number[]
+}
+
 export class Stepper implements Burst {
   readonly unit: Unit
   readonly outputs: Column[]
@@ -29,14 +41,12 @@ export class Stepper implements Burst {
   clock: number
 
   private readonly processor: Processor
-  private readonly firsts: readonly number[]
   private readonly operands: readonly Column[]
   /** The feeds that start, and that end, at each age. */
-  private readonly starting: Feed[][]
-  private readonly ending: Feed[][]
-  /** Where each signal lies in a row's registers. */
-  private readonly addresses: number[]
-  private readonly registerDigits: number
+  private readonly starting: PlacedFeed[][]
+  private readonly ending: PlacedFeed[][]
+  private readonly layout: RegisterLayout
+  private readonly deliveries: Route[]
   private readonly spareRegisters: Planes[] = []
   private nextRow: number
   private untilEntry = 0
@@ -48,7 +58,6 @@ export class Stepper implements Burst {
   constructor(processor: Processor, unit: Unit, firsts: readonly number[], operands: readonly Column[], firstRow = 0) {
     this.processor = processor
     this.unit = unit
-    this.firsts = firsts
     this.operands = operands
     this.nextRow = firstRow
     this.clock = firstRow * unit.interval
@@ -58,13 +67,17 @@ export class Stepper implements Burst {
     const length = unit.feeds.reduce((latest, feed) => Math.max(latest, feed.end), 0) + 1
     this.starting = Array.from({ length }, () => [])
     this.ending = Array.from({ length }, () => [])
+    this.layout = new RegisterLayout(unit, firsts)
     for (const feed of unit.feeds) {
-      this.starting[feed.start].push(feed)
-      this.ending[feed.end].push(feed)
+      const [first, { width }] = [firsts[feed.zone], unit.zones[feed.zone]]
+      const main = this.layout.route(feed.main, first, width)
+      const control = feed.held ? [] : this.layout.route(feed.control, first, width)
+      const decodedAt = feed.signals.map((signal) => 2 * (this.layout.addresses[signal] >> 5))
+      const placed = { feed, first, width, main, control, decodedAt }
+      this.starting[feed.start].push(placed)
+      this.ending[feed.end].push(placed)
     }
-    let next = 0
-    this.addresses = unit.signals.map((width) => (next += 32 * pairsFor(width)) - 32 * pairsFor(width))
-    this.registerDigits = next
+    this.deliveries = unit.outputs.map(({ wire, width }) => this.layout.route(wire, 0, width))
     unit.zones.forEach((zone, index) => processor.reconfigure(firsts[index], zone.width, zone.operator))
   }
 
@@ -92,13 +105,15 @@ export class Stepper implements Burst {
 
   /** The feeds of a row that were under way during the last tick. */
   feedsOf({ age }: Flight): Feed[] {
-    return [...(this.starting[age - 2] ?? []), ...this.starting[age - 1]].filter((feed) => feed.end >= age)
+    return [...(this.starting[age - 2] ?? []), ...this.starting[age - 1]]
+      .map(({ feed }) => feed)
+      .filter((feed) => feed.end >= age)
   }
 
   /** The digits on a wire, for a row that has them ready. */
   read(wire: Wire, flight: Flight, length = wire.width): Msd {
     const planes = blankPlanes(length)
-    this.route(planes, 0, length, wire, flight)
+    follow(this.layout.route(wire, 0, length), flight.registers, planes)
     return { length, planes }
   }
 
@@ -108,50 +123,32 @@ export class Stepper implements Burst {
 
   private admit(): void {
     const row = this.nextRow++
-    const registers = this.spareRegisters.pop() ?? blankPlanes(this.registerDigits)
+    const registers = this.spareRegisters.pop() ?? blankPlanes(this.layout.digits)
     this.operands.forEach((operand, signal) => {
       const width = this.unit.signals[signal]
       const given = Math.min(width, operand.width)
-      copyDigits(registers, this.addresses[signal], operand.planes, operand.address(row), given)
-      fillDigits(registers, this.addresses[signal] + given, width - given, 0)
+      copyDigits(registers, this.layout.addresses[signal], operand.planes, operand.address(row), given)
+      fillDigits(registers, this.layout.addresses[signal] + given, width - given, 0)
     })
     this.flights.push({ row, age: 0, registers })
     this.untilEntry = this.unit.interval - 1
   }
 
-  private latch({ zone, main, control, held }: Feed, flight: Flight): void {
-    const { width } = this.unit.zones[zone]
-    this.route(this.processor.mainLatch, this.firsts[zone], width, main, flight)
-    if (!held) this.route(this.processor.controlLatch, this.firsts[zone], width, control, flight)
+  private latch({ main, control }: PlacedFeed, { registers }: Flight): void {
+    follow(main, registers, this.processor.mainLatch)
+    follow(control, registers, this.processor.controlLatch)
   }
 
-  private decode({ zone, signals }: Feed, { registers }: Flight): void {
-    const { width } = this.unit.zones[zone]
-    const first = this.firsts[zone]
-    this.processor.operate(first, width)
-    for (let port = 0; port < signals.length; port++) {
-      copyDigits(registers, this.addresses[signals[port]], this.processor.outputs[port], first, width)
+  private decode({ first, width, decodedAt }: PlacedFeed, { registers }: Flight): void {
+    for (let output = 0; output < decodedAt.length; output++) {
+      this.processor.operate(first, width, output, registers, decodedAt[output])
     }
   }
 
   private deliver(flight: Flight): void {
-    this.unit.outputs.forEach(({ wire, width }, index) => {
-      const output = this.outputs[index]
-      this.route(output.planes, output.address(flight.row), width, wire, flight)
+    this.outputs.forEach(({ planes, pairs }, index) => {
+      follow(this.deliveries[index], flight.registers, planes, 2 * pairs * flight.row)
     })
     this.ticks[flight.row] = this.clock
-  }
-
-  /** Lays a wire's digits over `width` digits of `target`, from `first`. */
-  private route(target: Planes, first: number, width: number, wire: Wire, { registers }: Flight): void {
-    let filled = 0
-    for (const { signal, from, length, at, spread } of wire.strands) {
-      if (at > filled) fillDigits(target, first + filled, at - filled, 0)
-      const source = this.addresses[signal] + from
-      if (spread) fillDigits(target, first + at, length, digitAt(registers, source))
-      else copyDigits(target, first + at, registers, source, length)
-      filled = at + length
-    }
-    if (width > filled) fillDigits(target, first + filled, width - filled, 0)
   }
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { replayOf } from '../../../tests/support/replay.ts'
 import { formatMsd, msdValue, symbolOf } from '../../digits/msd.ts'
-import { digitAt } from '../../digits/planes.ts'
+import { blankPlanes, digitAt } from '../../digits/planes.ts'
 import { Processor } from '../../processor/processor.ts'
 import { Stepper } from '../../processor/stepper.ts'
 import { tickOf } from '../../processor/unit.ts'
@@ -42,7 +42,12 @@ function runStraight(text) {
         .flatMap((flight) => stepper.feedsOf(flight).filter((feed) => feed.end === flight.age))
         .map(({ zone, signals }) => {
           const { width } = stepper.unit.zones[zone]
-          const planes = [processor.mainLatch, processor.controlLatch, ...processor.outputs.slice(0, signals.length)]
+          const outputs = signals.map((_, output) => {
+            const decoded = blankPlanes(processor.bits)
+            processor.operate(0, processor.bits, output, decoded, 0)
+            return decoded
+          })
+          const planes = [processor.mainLatch, processor.controlLatch, ...outputs]
           const digits = (plane) =>
             Array.from({ length: width }, (_, at) => symbolOf(digitAt(plane, firsts[zone] + at)))
           return [firsts[zone], planes.map((plane) => digits(plane).reverse().join('')).join(' ')]

@@ -9,6 +9,7 @@ import { Processor } from '../../processor/processor.ts'
 import { Stepper } from '../../processor/stepper.ts'
 import { timingOf } from '../../processor/timing.ts'
 import type { Zone } from '../../processor/unit.ts'
+import { Wire } from '../../processor/wire.ts'
 import type { BlockReplay, Step, Stretch } from './block-replay.ts'
 import type { Replay } from './replay.ts'
 
@@ -106,7 +107,7 @@ export class Playback {
 
   /** The operations that ended with the last tick. */
   *operations(): Generator<Operation> {
-    const { mainLatch, controlLatch, outputs } = this.processor
+    const { mainLatch, controlLatch } = this.processor
     for (const { block, step, stepper, firstRow } of this.runners) {
       for (const flight of stepper.flights) {
         for (const feed of stepper.feedsOf(flight)) {
@@ -123,7 +124,7 @@ export class Playback {
             endTick: this.tick,
             main: read(mainLatch),
             control: read(controlLatch),
-            outputs: feed.signals.map((_, port) => read(outputs[port])),
+            outputs: feed.signals.map((signal) => stepper.read(Wire.of(signal, zone.width, 0), flight)),
           }
         }
       }
