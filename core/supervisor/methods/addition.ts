@@ -1,4 +1,5 @@
 /** `add` and `sub`. */
+import { isSum } from '../../digits/exact.ts'
 import { firstOutput } from '../../routines/arithmetic.ts'
 import { InputError } from '../../task/problems.ts'
 import { cascadeOf, type Network, type Way } from '../../units/network.ts'
@@ -73,8 +74,7 @@ function addition(op: 'add' | 'sub', { adder, subtracter, ...info }: AdderMethod
           const addend = negates ? b.negated() : b
           return firstOutput(editing ? machine.edited(cascade, a, addend) : machine.pass(cascade, a, addend))
         },
-        check: ([a, b], sum, row) =>
-          sum.value(row) === (op === 'add' ? a.value(row) + b.value(row) : a.value(row) - b.value(row)),
+        check: (operands, sum, row) => isSum(operands[0], op === 'add' ? 1 : -1, operands[1], sum, row),
       }
     },
   }

@@ -1,5 +1,6 @@
 /** Plans a multiplication on any multiplier: its width, and the splitting of operands that outgrow the machine. */
 import { Column } from '../../digits/column.ts'
+import { isProduct } from '../../digits/exact.ts'
 import type { Multiplier } from '../../routines/arithmetic.ts'
 import { piecesOf, splitProduct } from '../../routines/split-product.ts'
 import { LIMITS } from '../../task/limits.ts'
@@ -73,7 +74,7 @@ export function productPlan(task: TaskHeading, capacity: number, multiplier: Mul
       const [a, b] = task.options.digits ? [first, second] : longerFirst(first, second)
       return adder ? splitProduct(machine, multiplier, adder, a, b) : multiplier.multiply(machine, a, b)
     },
-    check: ([a, b], product, row) => product.value(row) === a.value(row) * b.value(row),
+    check: (operands, product, row) => isProduct(operands[0], operands[1], product, row),
   }
 }
 
