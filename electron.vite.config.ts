@@ -13,7 +13,8 @@ export default defineConfig({
       rolldownOptions: {
         input: { desktop: 'electron/main.ts', szg: 'electron/cli/launcher.ts', worker: 'electron/service/worker.ts' },
         // Chunks lie beside the entries, where they look for the worker and the renderer.
-        output: { chunkFileNames: '[name]-[hash].js' },
+        // Constants stay `const`, since V8 folds those into hot loops and cannot fold a `var`.
+        output: { chunkFileNames: '[name]-[hash].js', topLevelVar: false },
       },
     },
   },

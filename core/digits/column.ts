@@ -57,7 +57,7 @@ export class Column {
   }
 
   /** Copies digits of a row of `source`, by default all of them, to digit `at` of a row of this column. */
-  put(row: number, at: number, source: Column, sourceRow: number, from = 0, count = Infinity): void {
+  put(row: number, at: number, source: Column, sourceRow: number, from = 0, count = source.width): void {
     const copied = Math.min(count, source.lengths[sourceRow] - from, this.lengths[row] - at)
     copyDigits(this.planes, this.address(row) + at, source.planes, source.address(sourceRow) + from, copied)
   }

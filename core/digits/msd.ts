@@ -1,4 +1,5 @@
 /** Modified signed-digit numbers (Avizienis, 1961): radix 2, with the digits 1, 0 and u for -1. */
+import { MAGNITUDE, readMagnitude, SHORT_PAIRS } from './magnitude.ts'
 import { blankPlanes, digitAt, fillDigits, pairsFor, type Digit, type Planes } from './planes.ts'
 
 /** Leading zeros count toward `length`. Digits past it are 0. */
@@ -29,13 +30,21 @@ export function formatMsd({ length, planes }: Msd): string {
   return text
 }
 
+/** Every BigInt operation allocates, so words are taken two at a time. All our hosts are little-endian. */
+const LIMBS = new BigUint64Array(MAGNITUDE.buffer)
+
 /** The value of the `pairs` word pairs that begin at word `first`. */
 export function planesValue(planes: Planes, first: number, pairs: number): bigint {
-  let value = 0n
-  for (let word = first + 2 * pairs - 2; word >= first; word -= 2) {
-    value = (value << 32n) + BigInt((planes[word] >>> 0) - (planes[word + 1] >>> 0))
+  if (pairs === 0) return 0n
+  if (pairs > SHORT_PAIRS) {
+    const low = pairs >> 1
+    return (planesValue(planes, first + 2 * low, pairs - low) << BigInt(32 * low)) + planesValue(planes, first, low)
   }
-  return value
+  const words = readMagnitude(planes, first, pairs)
+  let limb = (Math.abs(words) - 1) >> 1
+  let value = LIMBS[limb]
+  while (limb > 0) value = (value << 64n) | LIMBS[--limb]
+  return words < 0 ? -value : value
 }
 
 export const msdValue = ({ length, planes }: Msd): bigint => planesValue(planes, 0, pairsFor(length))

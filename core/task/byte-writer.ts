@@ -1,25 +1,47 @@
 /** Builds text as UTF-8 bytes. Millions of results go through here, so digits never become strings. */
 import type { Column } from '../digits/column.ts'
+import { MAGNITUDE, readMagnitude, SHORT_PAIRS } from '../digits/magnitude.ts'
 import { toUtf8 } from './text.ts'
 
 const ZERO = 48
+const ZEROS = ZERO * 0x01010101
 const MINUS = 45
 const SYMBOLS = toUtf8('01u')
 
 /** The four characters, most significant first, for each four bits of `ones` above four of `us`. */
-const QUARTETS = Uint32Array.from({ length: 256 }, (_, bits) =>
+const QUARTETS = Int32Array.from({ length: 256 }, (_, bits) =>
   [3, 2, 1, 0].reduce(
     (word, place) => word * 256 + SYMBOLS[(bits >> (place + 4)) & 1 ? 1 : ((bits >> place) & 1) * 2],
     0,
   ),
 )
 
-/** Above this many words, BigInt's conversion to decimal is the faster one. */
-const SHORT_WORDS = 8
-/** A remainder below this, times 2^32, is still exact in a double. */
-const GROUP = 1e6
-const magnitude = new Float64Array(SHORT_WORDS)
-const groups = new Int32Array(2 * SHORT_WORDS)
+/** The four characters of each number below 10,000. */
+const MYRIAD = 10_000
+const DECIMAL_QUARTETS = new Int32Array(MYRIAD).fill(ZEROS, 0, 1)
+for (let value = 1; value < MYRIAD; value++) {
+  DECIMAL_QUARTETS[value] = (DECIMAL_QUARTETS[Math.floor(value / 10)] << 8) + ZERO + (value % 10)
+}
+
+/** Long numbers are divided into groups of eight decimal digits. */
+const GROUP = MYRIAD * MYRIAD
+const groups = new Int32Array(2 * SHORT_PAIRS)
+
+/** Divides the lowest `words` of the magnitude by GROUP, and returns the remainder. */
+function takeGroup(words: number): number {
+  let remainder = 0
+  for (let word = words - 1; word >= 0; word--) {
+    // The dividend may be rounded, and so the quotient off by one. The remainder is exact, and shows which way.
+    let quotient = Math.floor((remainder * 2 ** 32 + MAGNITUDE[word]) * (1 / GROUP))
+    remainder = (MAGNITUDE[word] - Math.imul(quotient, GROUP)) | 0
+    if (remainder < 0 || remainder >= GROUP) {
+      quotient += Math.sign(remainder)
+      remainder -= Math.sign(remainder) * GROUP
+    }
+    MAGNITUDE[word] = quotient
+  }
+  return remainder
+}
 
 export class ByteWriter {
   private bytes: Uint8Array
@@ -48,72 +70,54 @@ export class ByteWriter {
 
   /** A whole number that is not negative. */
   number(value: number): this {
-    if (value > 0x7fffffff) return this.text(String(value))
-    let length = 1
-    for (let power = 10; power <= value; power *= 10) length++
-    return this.padded(value, length)
+    if (value >= GROUP) return this.number(Math.floor(value / GROUP)).group(value % GROUP)
+    this.room(8)
+    const high = (value / MYRIAD) | 0
+    const leading = DECIMAL_QUARTETS[high || value]
+    const zeros = Math.clz32((leading ^ ZEROS) | 1) >> 3
+    this.view.setInt32(this.size, leading << (8 * zeros))
+    this.size += 4 - zeros
+    if (high === 0) return this
+    this.view.setInt32(this.size, DECIMAL_QUARTETS[value - high * MYRIAD])
+    this.size += 4
+    return this
   }
 
   /** A row's digits, most significant first. */
   msd({ planes, pairs, lengths }: Column, row: number): this {
-    const bytes = this.room(lengths[row])
-    let { size } = this
-    for (let place = lengths[row]; place > 0;) {
-      const step = place % 4 === 0 ? 4 : 1
-      place -= step
-      const word = 2 * (pairs * row + (place >>> 5))
-      const ones = planes[word] >>> place
-      const us = planes[word + 1] >>> place
-      if (step === 4) this.view.setUint32(size, QUARTETS[((ones & 15) << 4) | (us & 15)])
-      else bytes[size] = SYMBOLS[(ones & 1) + 2 * (us & 1)]
-      size += step
+    const length = lengths[row]
+    this.room(length + 3)
+    const { view } = this
+    let at = this.size
+    // The top quartet may be short. Its characters are moved to the front, and the next quartet overwrites the rest.
+    let spare = -length & 3
+    for (let pair = (length - 1) >> 5, place = (length - 1) & 28; pair >= 0; pair--, place = 28) {
+      const ones = planes[2 * (pairs * row + pair)]
+      const us = planes[2 * (pairs * row + pair) + 1]
+      for (; place >= 0; place -= 4, at += 4 - spare, spare = 0) {
+        view.setInt32(at, QUARTETS[(((ones >>> place) & 15) << 4) | ((us >>> place) & 15)] << (8 * spare))
+      }
     }
-    this.size = size
+    this.size = at
     return this
   }
 
   /** A row's value in decimal. */
   decimal(column: Column, row: number): this {
-    const { planes } = column
-    if (column.pairs > SHORT_WORDS) return this.text(column.value(row).toString())
-    const first = 2 * column.pairs * row
-    let words = column.pairs
-    while (words > 1 && (planes[first + 2 * words - 2] | planes[first + 2 * words - 1]) === 0) words--
-
-    // The top nonzero digit has the number's sign, so its plane is the greater one.
-    const greater = planes[first + 2 * words - 1] >>> 0 > planes[first + 2 * words - 2] >>> 0 ? 1 : 0
-    if (greater === 1) this.room(1)[this.size++] = MINUS
-    for (let word = 0, borrow = 0; word < words; word++) {
-      const difference =
-        (planes[first + 2 * word + greater] >>> 0) - (planes[first + 2 * word + 1 - greater] >>> 0) - borrow
-      borrow = difference < 0 ? 1 : 0
-      magnitude[word] = difference + borrow * 2 ** 32
-    }
-
+    const { planes, pairs } = column
+    if (pairs > SHORT_PAIRS) return this.text(column.value(row).toString())
+    const signedWords = readMagnitude(planes, 2 * pairs * row, pairs)
     let count = 0
-    while (words > 0) {
-      let remainder = 0
-      for (let word = words - 1; word >= 0; word--) {
-        const dividend = remainder * 2 ** 32 + magnitude[word]
-        magnitude[word] = Math.floor(dividend / GROUP)
-        remainder = dividend - magnitude[word] * GROUP
-      }
-      groups[count++] = remainder
-      while (words > 0 && magnitude[words - 1] === 0) words--
+    for (let words = Math.abs(signedWords); ; groups[count++] = takeGroup(words)) {
+      while (words > 1 && MAGNITUDE[words - 1] === 0) words--
+      if (words === 1 && MAGNITUDE[0] < GROUP) break
     }
-    this.number(groups[--count])
-    while (count > 0) this.padded(groups[--count], 6)
-    return this
-  }
 
-  private padded(value: number, length: number): this {
-    const bytes = this.room(length)
-    for (let at = this.size + length - 1, rest = value | 0; at >= this.size; at--) {
-      const tens = (rest / 10) | 0
-      bytes[at] = ZERO + rest - 10 * tens
-      rest = tens
-    }
-    this.size += length
+    // The sign is as likely as not, so it is written without a branch, and kept only if it is needed.
+    this.room(1)[this.size] = MINUS
+    this.size += signedWords >>> 31
+    this.number(MAGNITUDE[0])
+    while (count > 0) this.group(groups[--count])
     return this
   }
 
@@ -123,13 +127,25 @@ export class ByteWriter {
     return this
   }
 
+  /** Eight decimal digits. */
+  private group(value: number): this {
+    this.room(8)
+    const high = (value / MYRIAD) | 0
+    this.view.setInt32(this.size, DECIMAL_QUARTETS[high])
+    this.view.setInt32(this.size + 4, DECIMAL_QUARTETS[value - high * MYRIAD])
+    this.size += 8
+    return this
+  }
+
   private room(needed: number): Uint8Array {
-    if (this.size + needed > this.bytes.length) {
-      const grown = new Uint8Array(2 * (this.size + needed))
-      grown.set(this.bytes)
-      this.bytes = grown
-      this.view = new DataView(grown.buffer)
-    }
+    if (this.size + needed > this.bytes.length) this.grow(2 * (this.size + needed))
     return this.bytes
+  }
+
+  private grow(length: number): void {
+    const grown = new Uint8Array(length)
+    grown.set(this.bytes)
+    this.bytes = grown
+    this.view = new DataView(grown.buffer)
   }
 }

@@ -96,11 +96,13 @@ declare const WebAssembly: {
 }
 
 const PAGE_BYTES = 65536
+/** Untouched pages cost nothing. Growing detaches the buffer, and after that V8 checks every typed array more slowly. */
+const FIRST_PAGES = 256
 let memory: Memory | undefined
 
 /** This thread's one memory, at least `bytes` long. Each burst lays it out anew. */
 export function reserve(bytes: number): Int32Array {
-  memory ??= new WebAssembly.Memory({ initial: 1 })
+  memory ??= new WebAssembly.Memory({ initial: FIRST_PAGES })
   const short = bytes - memory.buffer.byteLength
   if (short > 0) memory.grow(Math.ceil(short / PAGE_BYTES))
   return new Int32Array(memory.buffer)
