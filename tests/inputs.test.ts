@@ -33,12 +33,18 @@ test('exported results can be fed back as a table', async () => {
 })
 
 test('refusals name the file, the place and the cause, and store nothing', async () => {
-  const user = userWith({ 't.csv': 'Title\nx,y\n2,1.23E+15\n', 'e.csv': 'x,y\n', 'c.szg': 'task add\n1 \x1b[2J' })
+  const user = userWith({
+    't.csv': 'Title\nx,y\n2,1.23E+15\n',
+    'e.csv': 'x,y\n',
+    'w.csv': '1,2,3',
+    'c.szg': 'task add\n1 \x1b[2J',
+  })
   for (const [args, message] of [
     ['t.csv --op mul', /^t\.csv:3:3: "1\.23E\+15" is in exponent form/],
     ['t.csv', /^t\.csv:1:1: a table of operands needs an operation/],
     ['t.csv --op times', /^t\.csv: unknown operation "times"/],
     ['e.csv --op mul', /^e\.csv:1:1: found no row of numbers/],
+    ['w.csv --op mul', /are 1, 2, 3; choose the columns with --columns/],
     ['c.szg --method sj', /--method is for a table of operands, and needs --op/],
     ['c.szg', /^c\.szg:2:3: "\\u001b\[2J" is not a number/],
   ]) {

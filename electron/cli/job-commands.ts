@@ -9,7 +9,7 @@ import { EXIT, onInterrupt, UsageError } from './failure.ts'
 import { nameOfInput, withInput } from './input.ts'
 import { formatFor, print, printJson, writeWhole, type OutputOptions } from './output.ts'
 import { showProgress } from './progress.ts'
-import { tableOf, type TableFlags } from './table-flags.ts'
+import { remedyFor, tableOf, type TableFlags } from './table-flags.ts'
 
 export interface ShowOptions extends OutputOptions {
   log?: boolean
@@ -25,7 +25,9 @@ export async function run(workbench: Workbench, path: string, options: RunOption
   const table = tableOf(options)
   const id = await withInput(path, (content) => workbench.submit({ content, file, table }, options.engine)).catch(
     (error: unknown) => {
-      throw error instanceof InputError ? new UsageError(describeProblem(error.problem, file)) : error
+      throw error instanceof InputError
+        ? new UsageError(describeProblem(error.problem, file) + (table ? remedyFor(error.problem) : ''))
+        : error
     },
   )
   for (const { rows, place, syntax } of workbench.store.sources.outline(workbench.store.history.sourceOf(id)).tasks)

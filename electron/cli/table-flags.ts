@@ -1,5 +1,6 @@
 /** The flags with which `szg run` reads a table of operands. */
 import { Option, type Command } from 'commander'
+import type { Problem, ProblemCode } from '#core/task/problems.ts'
 import { DECIMALS, SEPARATOR_NAMES, type TableOptions } from '#core/task/table/options.ts'
 import { UsageError } from './failure.ts'
 
@@ -31,3 +32,12 @@ export function tableOf({ op, method, set, columns, skip, separator, decimal }: 
   const [stray] = Object.entries(rest).find(([, value]) => value !== undefined) ?? []
   if (stray) throw new UsageError(`szg: --${stray} is for a table of operands, and needs --op`)
 }
+
+const REMEDIES: Partial<Record<ProblemCode, string>> = {
+  'choose-columns': ' with --columns',
+  'ambiguous-number': ' with --decimal',
+  'ambiguous-row': ', or state the separator with --separator',
+}
+
+/** Ends the message for a problem with a table, where a flag would settle it. */
+export const remedyFor = ({ code }: Problem): string => REMEDIES[code] ?? ''

@@ -57,7 +57,7 @@ const placeholderOf = ({ example }: OptionSpec) => example && t('example', { exa
 <style scoped>
 .fields {
   display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(170px, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(max(150px, 22%), 1fr));
   gap: var(--space-2) var(--space-3);
 }
 .about {

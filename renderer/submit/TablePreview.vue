@@ -18,7 +18,7 @@ const operandsIn = (column: number) =>
           <th scope="col" class="line">{{ t('line') }}</th>
           <th v-for="(name, column) in preview.names" :key="column" scope="col">
             <span v-for="operand in operandsIn(column)" :key="operand" class="operand">{{ operand }}</span>
-            {{ name || t('column', { number: column + 1 }) }}
+            {{ name && !operandsIn(column).includes(name) ? name : t('column', { number: column + 1 }) }}
           </th>
         </tr>
       </thead>
