@@ -8,7 +8,7 @@ export interface Span {
   /** Shown where there is room. */
   label?: string
   title?: string
-  /** For a span that must be seen however narrow it is. */
+  /** A mark along the foot of the other spans, which is seen however narrow it is. */
   marked?: boolean
 }
 
@@ -82,7 +82,9 @@ const place = (span: Span) => ({
   opacity: 0.4;
 }
 .marked {
-  min-width: 3px;
+  bottom: 0;
+  min-width: 4px;
+  height: 30%;
   box-shadow: 0 0 0 1px var(--surface);
 }
 </style>

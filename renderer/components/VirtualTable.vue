@@ -5,7 +5,7 @@
 <script setup lang="ts" generic="Row">
 import { ArrowDown, ArrowUp } from '@lucide/vue'
 import { useElementSize } from '@vueuse/core'
-import { computed, useId, useTemplateRef, watch } from 'vue'
+import { computed, h, useId, useTemplateRef, watch, type VNode } from 'vue'
 import { useVirtualScroll } from './virtual-scroll.ts'
 
 export interface TableColumn {
@@ -26,6 +26,7 @@ const HEAD_HEIGHT = 32
 const {
   columns,
   total,
+  rowAt,
   rowHeight = 30,
 } = defineProps<{
   label: string
@@ -40,7 +41,8 @@ const {
 }>()
 const current = defineModel<number>('current', { default: 0 })
 const emit = defineEmits<{ shown: [first: number, last: number]; open: [index: number]; sort: [key: string] }>()
-defineSlots<Record<string, (cell: { row: Row; index: number; column: string; tabindex: number }) => unknown>>()
+const slots =
+  defineSlots<Record<string, (cell: { row: Row; index: number; column: string; tabindex: number }) => VNode[]>>()
 
 const id = useId()
 const scroller = useTemplateRef('scroller')
@@ -58,6 +60,18 @@ const layout = computed(() => ({
   '--head-height': `${HEAD_HEIGHT}px`,
   '--rows': Math.min(total, 1000),
 }))
+
+/** A component of its own, so that scrolling draws only the rows that come into sight. */
+function Cells({ index, tabindex }: { index: number; tabindex: number }) {
+  const row = rowAt(index)
+  return columns.map(({ key: column, right }) => {
+    const content = row
+      ? (slots[column] ?? slots.cell)({ row, index, column, tabindex })
+      : h('span', { class: 'pending' })
+    return h('div', { key: column, role: 'gridcell', class: { right } }, content)
+  })
+}
+Cells.props = ['index', 'tabindex']
 
 function onKey(event: KeyboardEvent) {
   if (event.key === 'Enter' && event.target === scroller.value && total > 0) return emit('open', current.value)
@@ -116,17 +130,7 @@ defineExpose({ focus, reveal })
           @click="current = index"
           @dblclick="onControl($event) || emit('open', index)"
         >
-          <div v-for="{ key, right } in columns" :key="key" role="gridcell" :class="{ right }">
-            <slot
-              v-if="rowAt(index)"
-              :name="$slots[key] ? key : 'cell'"
-              :row="rowAt(index)!"
-              :index="index"
-              :column="key"
-              :tabindex="index === current ? 0 : -1"
-            />
-            <span v-else class="pending" />
-          </div>
+          <Cells :index="index" :tabindex="index === current ? 0 : -1" />
         </div>
       </div>
     </div>

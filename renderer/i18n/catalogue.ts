@@ -15,7 +15,7 @@ export const language = i18n.global.locale
 export const inLanguage = (text: Bilingual): string => text[LANGUAGES.indexOf(language.value)]
 
 /** A count, with its thousands apart. Never for a result, which is shown digit for digit. */
-export const formatCount = (count: number): string => count.toLocaleString('en', { maximumFractionDigits: 3 })
+export const formatCount: (count: number) => string = new Intl.NumberFormat('en').format
 
 /**
  * Returns the area's `t`. Messages are in vue-i18n's syntax: `{name}` takes a value, and the value `count` chooses

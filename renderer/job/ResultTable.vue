@@ -25,14 +25,13 @@ const { task, rows, msdOperands, inspector } = defineProps<{
 }>()
 const current = defineModel<number>({ required: true })
 
-const [PADDING, SCROLL_BAR, LEAST_ROOM, TITLE_ROOM] = [24, 16, 18, 7]
+const [PADDING, SCROLL_BAR, LEAST_ROOM, TITLE_ROOM] = [24, 16, 14, 7]
 
 /** The longest of each field, in all the pages fetched so far. */
 const longest = computed<Map<string, Field>>((before) => {
   const fields = new Map(before)
   for (const field of [...rows.pages.values()].flat().flatMap((row) => fieldsOf(row, task.reading))) {
-    const { text = '' } = fields.get(field.key) ?? {}
-    fields.set(field.key, text.length > field.text.length ? { ...field, text } : field)
+    if (field.text.length > (fields.get(field.key)?.text.length ?? 0)) fields.set(field.key, field)
   }
   return fields
 })
@@ -50,11 +49,11 @@ const layout = computed(() => {
   ]
   const fields = [...longest.value.values()].filter(({ operand, msd }) => !operand || msd === msdOperands)
   const taken = [first, ...last].reduce((sum, column) => sum + column.width, SCROLL_BAR + PADDING * fields.length)
-  const wanted = fields.map(({ text, label }) => Math.max(TITLE_ROOM, label.length, text.length))
+  const wanted = fields.map(({ text, label }) => Math.max(TITLE_ROOM, label().length, text.length))
   const rooms = shareRoom(wanted, (width.value - taken) / MONO_WIDTH, LEAST_ROOM)
   const numbers = fields.map(({ key, label }, at) => ({
     key,
-    title: label,
+    title: label(),
     room: rooms[at],
     width: Math.ceil(rooms[at] * MONO_WIDTH) + PADDING,
     grow: 1,

@@ -29,10 +29,10 @@ function lengthOf({ text, msd, operand }: Field): string {
     <h3 class="small">{{ t('rowNumber', { number: formatCount(row.row + 1) }) }}</h3>
     <dl>
       <div v-for="field in fields" :key="field.key" :class="{ msd: field.msd }">
-        <dt class="small muted">{{ field.label }}</dt>
+        <dt class="small muted">{{ field.label() }}</dt>
         <dd>
           <NumberText :text="field.text" :msd="field.msd" :tabindex="field.text.length > LONG ? 0 : undefined" />
-          <CopyButton :text="field.text" :what="field.label" />
+          <CopyButton :text="field.text" :what="field.label()" />
           <span class="small muted">{{ lengthOf(field) }}</span>
         </dd>
       </div>

@@ -6,6 +6,7 @@ import type { JobReport, TaskReport } from '#core/task/report.ts'
 import SpanBar from '../components/SpanBar.vue'
 import VirtualTable, { type TableColumn } from '../components/VirtualTable.vue'
 import { formatCount } from '../i18n/catalogue.ts'
+import { zoneColour } from '../theme/palette.ts'
 import { methodText, rangeText } from './facts.ts'
 import { t } from './messages.ts'
 import { extentOf, taskSpans } from './spans.ts'
@@ -23,7 +24,7 @@ const columns = computed<TableColumn[]>(() => [
 
 function cycleSpan({ startCycle, cycles }: TaskReport) {
   const span = { first: startCycle, last: startCycle + cycles - 1 }
-  return { ...span, colour: 'var(--zone-0)', label: cycles > 0 ? rangeText(span) : '' }
+  return { ...span, colour: zoneColour(0), label: cycles > 0 ? rangeText(span, formatCount) : '' }
 }
 </script>
 

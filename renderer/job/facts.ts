@@ -22,8 +22,10 @@ const timed = (label: string, amount: number, note?: string): Fact => ({
   note,
 })
 
-export const rangeText = ({ first, last }: { first: number; last: number }): string =>
-  first === last ? `${first}` : `${first}–${last}`
+export const rangeText = (
+  { first, last }: { first: number; last: number },
+  write: (end: number) => string = String,
+): string => (first === last ? write(first) : `${write(first)}–${write(last)}`)
 
 export const machineText = ({ model, modules }: Machine): string =>
   t('modules', { model: model.toUpperCase(), count: modules })
@@ -31,7 +33,7 @@ export const machineText = ({ model, modules }: Machine): string =>
 export const methodText = ({ op, method }: TaskReport): string => (op === method ? op : `${op} ${method}`)
 
 export const faultText = (fault: Fault): string =>
-  t('stuckAt', { bits: rangeText(fault), digit: symbolOf(fault.digit) })
+  t('stuckAt', { bits: rangeText(fault), digit: symbolOf(fault.digit), count: fault.last - fault.first + 1 })
 
 /** A job that is not done has none. */
 export function jobFacts({ rows, failedRows, cycles, bitsUsed, time, utilisation, machine }: JobSummary): Fact[] {

@@ -41,7 +41,7 @@ export const t = catalogue('job', {
   active: ['{share} at work', '实际工作 {share}'],
   verifiedRows: ['Rows verified', '通过验证的行'],
   stuck: ['Stuck bits', '固定故障位'],
-  stuckAt: ['{bits} stuck at {digit}', '{bits} 固定为 {digit}'],
+  stuckAt: ['bit {bits} stuck at {digit} | bits {bits} stuck at {digit}', '第 {bits} 位固定为 {digit}'],
   stuckHelp: ['The results are what the faulty hardware would give.', '结果即有故障的硬件会给出的结果。'],
   none: ['None', '无'],
 

@@ -3,7 +3,7 @@ import { fieldsOf, shareRoom } from './result-fields.ts'
 
 const operands = [{ value: '5', msd: '0101' }]
 const labelsOf = (row, twosComplement = false) =>
-  fieldsOf({ row: 0, operands, verified: true, ...row }, { point: 0, twosComplement }).map(({ label }) => label)
+  fieldsOf({ row: 0, operands, verified: true, ...row }, { point: 0, twosComplement }).map(({ label }) => label())
 
 test('a row shows whatever its method reports', () => {
   expect(labelsOf({ value: '2', msd: '10', cycle: 3, remainder: '1', ulps: '0.5' })).toEqual([

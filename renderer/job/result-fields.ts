@@ -5,7 +5,8 @@ import { t } from './messages.ts'
 
 export interface Field {
   key: string
-  label: string
+  /** Worded only when it is shown: the table measures thousands of fields. */
+  label(): string
   text: string
   msd: boolean
   operand: boolean
@@ -17,13 +18,13 @@ export function fieldsOf({ operands, error, ...result }: ResultRow, { twosComple
   const given = operands.flatMap(({ value, msd }, index) => {
     const name = String.fromCharCode('a'.charCodeAt(0) + index)
     return [
-      { key: `operand-${name}`, label: name, text: value, msd: false, operand: true },
-      { key: `operand-${name}-msd`, label: t('operandMsd', { name }), text: msd, msd: true, operand: true },
+      { key: `operand-${name}`, label: () => name, text: value, msd: false, operand: true },
+      { key: `operand-${name}-msd`, label: () => t('operandMsd', { name }), text: msd, msd: true, operand: true },
     ]
   })
   const made = Object.entries<unknown>(result).map(([key, text]) => {
     const name = key === 'msd' && twosComplement ? 'word' : NAMED.find((known) => known === key)
-    return { key, label: name ? t(name) : key, text, msd: key === 'msd', operand: false }
+    return { key, label: () => (name ? t(name) : key), text, msd: key === 'msd', operand: false }
   })
   return [...given, ...made].filter((field): field is Field => typeof field.text === 'string')
 }

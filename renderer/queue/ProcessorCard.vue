@@ -12,15 +12,18 @@ import { t } from './messages.ts'
 
 const { use } = defineProps<{ use: ProcessorUse }>()
 
+/** Jobs take the colours below this one, which is the standing adder's. */
+const STANDING = 7
+
 const spanOf = ({ first, count }: BitRange) => ({ first, last: first + count - 1 })
 
 const spans = computed(() => [
   ...(use.standingAdder
-    ? [{ ...spanOf(use.standingAdder), colour: 'var(--zone-7)', label: phrase(use.standingAdder.name) }]
+    ? [{ ...spanOf(use.standingAdder), colour: zoneColour(STANDING), label: phrase(use.standingAdder.name) }]
     : []),
   ...use.held.map((range) => ({
     ...spanOf(range),
-    colour: zoneColour(range.job % 7),
+    colour: zoneColour(range.job % STANDING),
     label: t('holder', { id: range.job }),
   })),
 ])
