@@ -74,6 +74,11 @@ export class Crew {
     while (underWay.length > 0) yield await underWay.shift()!
   }
 
+  /** Starts the workers for a large job, so that they load while its file is being read. */
+  async expectBulk(): Promise<void> {
+    await (this.pools.bulk ??= startPool('bulk'))
+  }
+
   async close(): Promise<void> {
     await Promise.all(Object.values(this.pools).map(async (pool) => (await pool).destroy()))
   }

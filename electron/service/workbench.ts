@@ -10,10 +10,13 @@ import { FORMATS, type FormatName } from './chores.ts'
 import { Crew } from './crew.ts'
 import { JobQueue } from './job-queue.ts'
 import { addressesOf, type PageQuery, type ResultPage } from './stored-results.ts'
-import type { Submission } from './submission.ts'
+import { sizeOf, type Submission } from './submission.ts'
 
 /** So few blocks are formatted before a pool has started. */
 const FEW_BLOCKS = 2
+
+/** A file this large has rows enough for the worker pool. */
+const BULK_BYTES = 1 << 22
 
 export class Workbench {
   readonly store: Store
@@ -36,6 +39,7 @@ export class Workbench {
 
   /** Resolves with the job's number once it is safely stored. */
   async submit(submission: Submission, engine?: Engine): Promise<number> {
+    if (sizeOf(submission) > BULK_BYTES) await this.crew.expectBulk()
     const id = await this.crew.one('submit', { owner: this.owner.id, submission })
     try {
       const source = this.store.history.sourceOf(id)
