@@ -29,7 +29,8 @@ export class UnitBuilder {
       throw new Error(`${this.name}: zone ${name} is fed at tick ${start}, before its operands are ready`)
     }
     const end = start + (held ? 1 : TICKS_PER_CYCLE)
-    const signals = Array.from({ length: operator.split ? 2 : 1 }, () => this.signals.push(width) - 1)
+    const signals = [this.signals.push(width) - 1]
+    if (operator.split) signals.push(this.signals.push(width) - 1)
     const fit = (wire: Wire) => (wire.width > width ? wire.slice(0, width) : wire)
     this.feeds.push({ zone, start, end, main: fit(main), control: fit(control), held, signals })
     return signals.map((signal) => Wire.of(signal, width, end))
