@@ -1,11 +1,10 @@
 <!-- The job's name, the chosen task, what stuck bits would do, and the trace. -->
 <script setup lang="ts">
-import { ArrowLeft, Download, Keyboard } from '@lucide/vue'
+import { ArrowLeft, Keyboard } from '@lucide/vue'
 import { NModal } from 'naive-ui'
 import { computed, ref } from 'vue'
 import { useRouter } from 'vue-router'
 import { formatFaults } from '#core/supervisor/replay/what-if.ts'
-import { download } from '../api/download.ts'
 import { useAttempt } from '../components/attempt.ts'
 import FactList from '../components/FactList.vue'
 import IconButton from '../components/IconButton.vue'
@@ -13,6 +12,7 @@ import { formatCount } from '../i18n/catalogue.ts'
 import { taskTitle } from './labels.ts'
 import { t } from './messages.ts'
 import { useInspection } from './session/inspection.ts'
+import TraceDialog from './TraceDialog.vue'
 
 const KEYS = [
   ['keyPlay', 'Space  P'],
@@ -38,7 +38,6 @@ const keys = computed(() => KEYS.map(([key, text]) => ({ label: t(key), text }))
 
 const submit = () =>
   attempt(async () => router.push(`/jobs/${await inspection.submitWhatIf()}/inspect?cycle=${inspection.cycle}`))
-const saveTrace = (format: string) => attempt(() => download(`/jobs/${job.id}/trace`, { format: format.toLowerCase() }))
 </script>
 
 <template>
@@ -56,12 +55,14 @@ const saveTrace = (format: string) => attempt(() => download(`/jobs/${job.id}/tr
         <span v-if="inspection.faults.length > 0" class="clipped mono" :title="formatFaults(inspection.faults)">
           {{ formatFaults(inspection.faults) }}
         </span>
-        <strong v-if="inspection.rerunning">{{ t('rerunning') }}</strong>
+        <strong v-if="inspection.rerun !== undefined">{{
+          t('rerunning', { percent: Math.floor(100 * inspection.rerun) })
+        }}</strong>
         <strong v-else>{{
           t('wrongRows', { wrong: formatCount(inspection.report.failedRows), rows: formatCount(job.rows) })
         }}</strong>
         <button
-          v-if="inspection.report.failedRows > 0"
+          v-if="inspection.report.failedRows > 0 && inspection.rerun === undefined"
           class="link"
           @click="attempt(() => inspection.goToFirstWrong())"
         >
@@ -73,17 +74,7 @@ const saveTrace = (format: string) => attempt(() => download(`/jobs/${job.id}/tr
         </template>
       </p>
     </div>
-    <template v-if="!inspection.whatIf">
-      <button
-        v-for="format in ['VCD', 'CSV']"
-        :key="format"
-        class="plain"
-        :title="t('traceHelp')"
-        @click="saveTrace(format)"
-      >
-        <Download :size="14" />{{ t('trace', { format }) }}
-      </button>
-    </template>
+    <TraceDialog v-if="!inspection.whatIf" />
     <IconButton :icon="Keyboard" :label="t('keys')" @click="showsKeys = true" />
     <NModal v-model:show="showsKeys" preset="card" :title="t('keys')" :aria-label="t('keys')" style="width: 480px">
       <FactList :facts="keys" style="white-space: pre" />

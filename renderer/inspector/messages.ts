@@ -10,6 +10,7 @@ export const t = catalogue('inspector', {
     '此作业未运行完毕。请重新运行后再观察。',
   ],
   toJob: ["The job's results", '作业的结果'],
+  noWorker: ['The replay could not be started. Reload the page.', '无法开始重放，请刷新页面。'],
   seeking: ['Replaying…', '正在重放…'],
 
   task: ['Task {number}', '任务 {number}'],
@@ -20,8 +21,14 @@ export const t = catalogue('inspector', {
   cycles: ['cycles {first}–{last}', '周期 {first}–{last}'],
   bits: ['bits {first}–{last}', '第 {first}–{last} 位'],
   chosenTask: ['Chosen task', '所选任务'],
-  trace: ['{format} trace', '{format} 轨迹'],
-  traceHelp: ["Save every zone's digits in every cycle", '保存每个周期中每个区的数字'],
+  trace: ['Trace', '轨迹'],
+  fromCycle: ['From cycle', '起始周期'],
+  toCycle: ['to cycle', '结束周期'],
+  saveAs: ['Save as {format}', '保存为 {format}'],
+  traceHelp: [
+    "Every zone's latches and output, cycle by cycle: as VCD for a waveform viewer such as GTKWave, or as a table.",
+    '逐周期记录每个区的锁存器和输出：VCD 可用 GTKWave 等波形查看器打开，CSV 为表格。',
+  ],
   save: ['{what}: save as {format}', '{what}：保存为 {format}'],
 
   transport: ['Transport', '运行控制'],
@@ -85,7 +92,7 @@ export const t = catalogue('inspector', {
   stuckAt: ['stuck at {digit}', '固定为 {digit}'],
   stickHelp: ['A click or Enter sticks it at 1, u, 0, then frees it.', '点击或回车：依次固定为 1、u、0，再恢复。'],
 
-  rerunning: ['Running again…', '正在重新运行…'],
+  rerunning: ['Running again: {percent}%', '正在重新运行：{percent}%'],
   wrongRows: ['{wrong} of {rows} results wrong', '{rows} 个结果中 {wrong} 个错误'],
   toFirstWrong: ['Go to the first', '转到第一个'],
   submitWhatIf: ['Submit as a job', '提交为作业'],
@@ -100,6 +107,9 @@ export const t = catalogue('inspector', {
     'Zone M makes the partial products P. The other zones are an adder, which sums them two by two.',
     'M 区生成部分积 P；其余各区组成加法器，把它们两两相加。',
   ],
+  zonePage: ['Zones {first}–{last} of {total}', '第 {first}–{last} 区，共 {total} 区'],
+  earlierZones: ['Earlier zones', '前面的区'],
+  laterZones: ['Later zones', '后面的区'],
   atRest: ['at rest', '空闲'],
   queue: ['Queue {name}', '队列 {name}'],
   noRows: ['This task has no rows.', '此任务没有数据行。'],

@@ -203,8 +203,15 @@ test('the plane, the chart and the trace can be saved', async () => {
     expect(png.toString('latin1', 1, 4)).toBe('PNG')
     expect(png.readUInt32BE(16)).toBeGreaterThan(1900)
   }
-  expect(String(await saved('VCD trace'))).toContain('$scope module task2_mul_queue $end')
-  expect(String(await saved('CSV trace'))).toContain(`,result,,,,,${TABLE_4[0].cases[0].product},`)
+  await click('button', 'Trace')
+  expect(String(await saved('Save as VCD'))).toContain('$scope module task2_mul_queue $end')
+  await click('button', 'Trace')
+  await app.page.getByLabel('From cycle').fill('22')
+  await app.page.getByLabel('to cycle').fill('22')
+  const table = String(await saved('Save as CSV'))
+  expect(table.match(/^.*result.*$/gm)).toEqual([
+    `22,44,1,1,,result,,,,,${TABLE_4[0].cases[0].product},${valueOfMsd(TABLE_4[0].cases[0].product)},true`,
+  ])
 })
 
 test('a job with no cycles, or no such job, says so', async () => {

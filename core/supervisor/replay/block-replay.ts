@@ -2,7 +2,7 @@
 import type { Column } from '../../digits/column.ts'
 import { formatScaled, msdValue } from '../../digits/msd.ts'
 import { timingOf } from '../../processor/timing.ts'
-import { readLine, type Word } from '../../task/lines.ts'
+import { readLine } from '../../task/lines.ts'
 import type { LogEntry } from '../../task/log.ts'
 import { readOperand } from '../../task/operand.ts'
 import type { Reading, RowResult } from '../../task/report.ts'
@@ -60,7 +60,7 @@ export class BlockReplay {
   /** The block's rows, in the order they left. */
   private readonly departures: Uint32Array
   private readonly leaveInTurn: boolean
-  private words?: Word[][]
+  private lines?: string[]
 
   /** `text` is the block's part of the task file. Of its steps' operands, about `mostBytes` are kept: those around `wantedTick`. */
   constructor(stretch: Stretch, text: Uint8Array, wantedTick: number, mostBytes: number) {
@@ -131,9 +131,11 @@ export class BlockReplay {
 
   /** A row's operands as they were written; or their values, where they were written as bare digits. */
   operands(row: number): string[] {
-    const { syntax } = this.stretch.order.task
-    this.words ??= rowsOf(this.text)
-    return (this.words.at(row) ?? []).map((word) => {
+    const { task, block } = this.stretch.order
+    const { syntax } = task
+    this.lines ??= rowLines(this.text, block.rows)
+    const line = readLine(this.lines.at(row) ?? '', 0)
+    return (line.kind === 'row' ? line.words : []).map((word) => {
       if (syntax.notation !== 'msd') return word.text
       const operand = readOperand(word.text, syntax, word)
       return formatScaled(msdValue(operand), operand.point)
@@ -141,9 +143,10 @@ export class BlockReplay {
   }
 }
 
-function rowsOf(text: Uint8Array): Word[][] {
-  return fromUtf8(text)
+/** The lines that hold rows. Only where there are more lines than rows must each be read to tell. */
+function rowLines(text: Uint8Array, rows: number): string[] {
+  const lines = fromUtf8(text)
+    .trimEnd()
     .split(/\r\n?|\n/)
-    .map(readLine)
-    .flatMap((line) => (line.kind === 'row' ? [line.words] : []))
+  return lines.length === rows ? lines : lines.filter((line) => readLine(line, 0).kind === 'row')
 }

@@ -121,7 +121,7 @@ test('where one block follows another into a pipeline, the rows of both are in i
 })
 
 test('spliced rows go through as one pass', async () => {
-  const frame = await new Frames(await replayOf('task add\ndigits = 15\n1 2\n3 4')).at(6)
+  const frame = await new Frames(await replayOf('task add\ndigits = 15\n1 2\n# between\n\n3 4')).at(6)
   expect(zoneOf(frame, 'T2').work.carried).toEqual({ kind: 'pass', index: 0 })
   expect(frame.results.map(({ operands, value }) => `${operands.join('+')}=${value}`).sort()).toEqual([
     '1+2=3',

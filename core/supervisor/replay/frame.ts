@@ -15,7 +15,7 @@ import type { Replay } from './replay.ts'
 /** A playback serves this many ticks, and is stepped on rather than sought afresh for a frame this near. */
 const PLAYED_AHEAD = 4096
 const NEAR = 128
-const RESULTS_SHOWN = 32
+const RESULTS_SHOWN = 16
 /** The results of blocks that have ended stay in view only where they are quick to get again. */
 const EARLIER_BLOCKS = 8
 const SMALL_BLOCK_BYTES = 1024

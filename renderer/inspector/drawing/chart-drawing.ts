@@ -48,7 +48,8 @@ export function chartDrawing(chart: Chart, { palette, manyTasks, screen }: Chart
       const [x, width] = [xOf(startTick), xOf(endTick) - xOf(startTick)]
       const opacity = endTick > tick ? 0.3 : undefined
       shapes.push(box(rectangle(x + 0.5, y + 0.5, width - 1, CHART.lane - 1), rowColour(palette, carried), opacity))
-      const text = String(carried.index + 1)
+      const number = String(carried.index + 1)
+      const text = number.length > 3 ? `…${number.slice(-2)}` : number
       if (opacity || text.length * LETTER > width) continue
       shapes.push({ text, x: x + width / 2, y: middle, size: 9, anchor: 'middle', fill: palette.onZone })
     }
@@ -73,7 +74,8 @@ export function chartDrawing(chart: Chart, { palette, manyTasks, screen }: Chart
   const every = [1, 2, 5].find((step) => step * CHART.cycle > String(cycleOf(to)).length * 7) ?? 10
   for (let cycle = cycleOf(from) + 1; cycle <= cycleOf(to); cycle++) {
     const x = xOf(cycle * TICKS_PER_CYCLE) - TICK
-    if (cycle % every === 0) shapes.push({ ...axis, text: String(cycle), x, anchor: 'middle' })
+    const clearsGutter = x - (String(cycle).length * LETTER) / 2 > CHART.gutter - 4
+    if (cycle % every === 0 && clearsGutter) shapes.push({ ...axis, text: String(cycle), x, anchor: 'middle' })
   }
   if (tick > from && tick <= to) {
     const d = rectangle(

@@ -30,6 +30,7 @@ export function paint(canvas: HTMLCanvasElement, drawing: Drawing, { x, y, scale
     return { x: shape.x - reach, y: shape.y - reach, width: 2 * reach, height: 2 * reach }
   }
 
+  let font = ''
   for (const shape of drawing.shapes) {
     const box = 'text' in shape ? around(shape) : shape.path.box
     if (!showsAt(shape, scale) || (box && !inSight(box))) continue
@@ -37,7 +38,9 @@ export function paint(canvas: HTMLCanvasElement, drawing: Drawing, { x, y, scale
     if (shape.fill) context.fillStyle = shape.fill
     if ('text' in shape) {
       const size = sizeOf(shape)
-      context.font = `${shape.bold ? 600 : 400} ${size}px ${FONTS.fontText}`
+      // Setting a font is slow, even to the one that is set.
+      const wanted = `${shape.bold ? 600 : 400} ${size}px ${FONTS.fontText}`
+      if (wanted !== font) context.font = font = wanted
       context.textAlign = shape.anchor === 'middle' ? 'center' : shape.anchor
       context.fillText(shape.text, shape.x, shape.y + BASELINE * size)
       continue

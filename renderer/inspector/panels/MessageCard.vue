@@ -3,6 +3,7 @@
 import { computed } from 'vue'
 import { cycleOf } from '#core/processor/unit.ts'
 import type { Frame, TaskFrame } from '#core/supervisor/replay/frame.ts'
+import { formatCount } from '../../i18n/catalogue.ts'
 import { logText, phrase } from '../../i18n/wording.ts'
 import { carriedLabel, taskLabel } from '../labels.ts'
 import { t } from '../messages.ts'
@@ -45,7 +46,9 @@ const messages = computed(() => {
   <section class="card panel" :aria-label="t('supervisor')">
     <header>
       <h2>{{ t('supervisor') }}</h2>
-      <span class="small muted">{{ t('atCycle', { cycle: cycleOf(inspection.look?.frame.tick ?? 0) }) }}</span>
+      <span class="small muted">{{
+        t('atCycle', { cycle: formatCount(cycleOf(inspection.look?.frame.tick ?? 0)) })
+      }}</span>
     </header>
     <ul class="body small" tabindex="0" :aria-label="t('supervisor')">
       <li v-for="({ module, task, text }, index) in messages" :key="index">

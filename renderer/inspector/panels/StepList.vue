@@ -39,9 +39,9 @@ watch(
           <span class="number small muted">{{ index + 1 }}</span>
           <code v-if="line">{{ line }}</code>
           <span :class="{ small: line }">{{ phrase(unit) }}</span>
-          <span class="small muted">
-            {{ t('operandSets', { count: rows }) }} ·
-            {{ t('cycles', rangeOf(cycleOf(startTick + 1), cycleOf(endTick))) }}
+          <span class="figures small muted">
+            <span>{{ t('operandSets', { count: rows }) }}</span>
+            <span>{{ t('cycles', rangeOf(cycleOf(startTick + 1), cycleOf(endTick))) }}</span>
           </span>
         </button>
       </li>
@@ -71,6 +71,11 @@ button:hover {
 }
 button[aria-current] {
   background: var(--accent-soft);
+}
+.figures {
+  display: flex;
+  flex-wrap: wrap;
+  column-gap: var(--space-3);
 }
 .number {
   position: absolute;

@@ -10,6 +10,8 @@ import RowChip from './RowChip.vue'
 
 /** In pixels: a digit, and the name and the row together. */
 const [DIGIT, LEAD] = [7.5, 120]
+/** In digits: the room left for the mark of a gap, which cannot break across lines. */
+const SLACK = 8
 const LINES_BENEATH = 2
 
 const { zone, port, widest, width } = defineProps<{
@@ -38,7 +40,7 @@ const lines = computed(() => Math.min(LINES_BENEATH, Math.ceil(zone.width / perL
     <RowChip v-if="zone.work" :carried="zone.work.carried" />
     <span v-else class="small muted">{{ t('atRest') }}</span>
     <span class="digits" :style="beside ? { width: `${widest * DIGIT}px` } : { minHeight: `${lines * 14}px` }">
-      <NumberText msd :text="digits" :room="lines * perLine - (zone.width > lines * perLine ? 4 : 0)" />
+      <NumberText msd :text="digits" :room="lines * perLine - (zone.width > lines * perLine ? SLACK : 0)" />
     </span>
     <span v-if="output" class="value">
       <NumberText :text="String(msdValue(output))" :room="room - 3" />
@@ -57,6 +59,7 @@ li {
 }
 li.beside {
   grid-template-columns: 56px minmax(64px, max-content) max-content 1fr;
+  max-width: 520px;
   height: 18px;
 }
 .value {
@@ -73,6 +76,9 @@ li.beside {
   line-height: 14px;
   overflow-wrap: anywhere;
   white-space: normal;
+}
+.digits :deep(.gap) {
+  white-space: nowrap;
 }
 .beside .digits {
   order: 0;

@@ -11,6 +11,8 @@ export const BIT = PIXELS_PER_BIT * PIXEL
 const MARGIN = { side: 46, top: 20, bottom: 6 }
 /** The arrays are set out to fill a frame of about this shape. */
 const ASPECT = 1.2
+/** So many are seen together with their zones' names. More are read by zooming in. */
+const FEW_ARRAYS = 6
 
 export class Geometry {
   readonly machine: Machine
@@ -21,7 +23,7 @@ export class Geometry {
   readonly tiles: Box[]
   readonly width: number
   readonly height: number
-  /** A larger array is drawn smaller, so its names are written larger. */
+  /** A larger array, or a few together, are drawn smaller, so their names are written larger. */
   readonly textSize: number
   /** An array's bits, by row and then column. */
   readonly grid: number[][]
@@ -40,7 +42,7 @@ export class Geometry {
       return { x: (index % across) * width, y: Math.floor(index / across) * height, width, height }
     })
     this.arrays = this.tiles.map(({ x, y }) => ({ x: x + MARGIN.side, y: y + MARGIN.top, ...array }))
-    this.textSize = 5 + array.width / 60
+    this.textSize = 5 + array.width / 60 + (count > 1 && count <= FEW_ARRAYS ? 4 : 0)
     this.width = across * width
     this.height = Math.ceil(count / across) * height
     this.grid = Array.from({ length: layout.rows }, () => [])

@@ -1,5 +1,5 @@
 /** The optical plane in one frame. V light is an upright bar, H light a level one, and an open but dark pixel a dot. */
-import { digitAt, type Digit } from '#core/digits/planes.ts'
+import { digitAt, DIGITS, type Digit } from '#core/digits/planes.ts'
 import { MODELS } from '#core/processor/models.ts'
 import { pixelGiving, PIXELS_PER_BIT } from '#core/processor/pixel-layout.ts'
 import type { Frame, ZoneFrame } from '#core/supervisor/replay/frame.ts'
@@ -23,6 +23,8 @@ export function glyph(digit: Digit, x: number, y: number): string {
   return digit > 0 ? rectangle(x + 3, y + 1, 4, 8) : rectangle(x + 1, y + 3, 8, 4)
 }
 
+/** Where each light's key begins, in a legend. */
+const KEY_PLACES = [104, 170, 256]
 const CLOSE: Shape['scales'] = [CLOSE_SCALE, Infinity]
 
 export class PlaneDrawer {
@@ -95,26 +97,29 @@ export class PlaneDrawer {
   /** For each array, one path of each light. */
   private lights(zones: readonly ZoneFrame[], palette: Palette): Shape[] {
     const { geometry } = this
-    const glyphs = geometry.arrays.map(() => ['', '', ''])
+    const places = geometry.arrays.map(() => DIGITS.map((): [x: number, y: number][] => []))
     for (const { first, width, operator, work } of zones) {
       work?.outputs.forEach(({ planes }, port) => {
+        const opened = DIGITS.map((main) => pixelGiving(operator, port, main))
         for (let place = 0; place < width; place++) {
           const digit = digitAt(planes, place)
-          const open = pixelGiving(operator, port, digitAt(work.main.planes, place))
+          const open = opened[digitAt(work.main.planes, place) + 1]
           if (open === undefined && digit === 0) continue
           const pixel = open ?? 2 * port
           const { x, y, mirrored } = geometry.boxOf(first + place)
-          glyphs[geometry.arrayOf(first + place)][digit + 1] += glyph(
-            digit,
-            x + PIXEL * (mirrored ? 2 - pixel : pixel),
-            y,
-          )
+          places[geometry.arrayOf(first + place)][digit + 1].push([x + PIXEL * (mirrored ? 2 - pixel : pixel), y])
         }
       })
     }
-    return glyphs.flatMap((own, array) =>
-      LIGHTS.filter(({ digit }) => own[digit + 1]).map(({ digit, colour }) => ({
-        path: { d: own[digit + 1], box: geometry.tiles[array] },
+    return places.flatMap((own, array) =>
+      LIGHTS.filter(({ digit }) => own[digit + 1].length > 0).map(({ digit, colour }) => ({
+        path: {
+          box: geometry.tiles[array],
+          // Written only if it is drawn: most of a large plane is out of sight, or too small for its dots.
+          get d() {
+            return own[digit + 1].map(([x, y]) => glyph(digit, x, y)).join('')
+          },
+        },
         fill: palette[colour],
         scales: digit === 0 ? CLOSE : undefined,
       })),
@@ -142,8 +147,8 @@ export function withLegend(plane: Drawing, caption: string, palette: Palette): D
   const y = plane.height + 8
   const text = { y, size: 8.5, anchor: 'start', fill: palette.text } as const
   const keys = LIGHTS.flatMap(({ digit, key, colour }, index): Shape[] => [
-    { path: { d: glyph(digit, 112 + 70 * index, y - PIXEL / 2) }, fill: palette[colour] },
-    { ...text, text: t(key), x: 125 + 70 * index },
+    { path: { d: glyph(digit, KEY_PLACES[index], y - PIXEL / 2) }, fill: palette[colour] },
+    { ...text, text: t(key), x: KEY_PLACES[index] + 13 },
   ])
   return { ...plane, height: y + 12, shapes: [...plane.shapes, { ...text, text: caption, x: 22, bold: true }, ...keys] }
 }

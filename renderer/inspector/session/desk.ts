@@ -71,14 +71,36 @@ export class Desk {
     return { tick }
   }
 
-  /** Runs the job again with these faults, or goes back to the stored job. Gives nothing if a later call overtook it. */
-  async tryFaults(faults?: Fault[]): Promise<RunReport | undefined> {
-    const { outline, report } = this.recording
-    const attempt = ++this.attempt
-    const read: ReadSource = (...range) => (attempt === this.attempt ? this.read(...range) : Promise.reject())
-    const tried = faults && record(outline, read, { allocation: report.allocation, faults })
-    const recording = await tried?.catch((error) => (attempt === this.attempt ? Promise.reject(error) : undefined))
-    if (attempt !== this.attempt) return undefined
+  /**
+   * Shows the job with these faults at once, or else the stored job. Its blocks lie where the stored run had them
+   * until `rerun` has counted them again, since faults can change how long a routine takes.
+   */
+  stick(faults?: Fault[]): RunReport {
+    const { recording } = this
+    this.attempt++
+    return this.show(faults && { ...recording, report: { ...recording.report, faults } })
+  }
+
+  /** Runs the whole job with the faults on show. Gives nothing if they were changed meanwhile. */
+  async rerun(progress: (share: number) => void): Promise<RunReport | undefined> {
+    const { attempt, recording, replay } = this
+    const isOvertaken = () => attempt !== this.attempt
+    let blocks = 0
+    const read: ReadSource = (offset, size) => {
+      if (isOvertaken()) throw new Error('the faults were changed')
+      progress(blocks++ / recording.blocks.length)
+      return this.read(offset, size)
+    }
+    try {
+      const counted = await record(recording.outline, read, replay.report)
+      return isOvertaken() ? undefined : this.show(counted)
+    } catch (error) {
+      if (isOvertaken()) return undefined
+      throw error
+    }
+  }
+
+  private show(recording?: Recording): RunReport {
     this.replay = recording ? new Replay(recording, this.read) : this.original
     this.frames = new Frames(this.replay)
     return this.replay.report

@@ -9,6 +9,7 @@ import type { JobReport, RunReport } from '#core/task/report.ts'
 import type { Fault } from '#core/task/settings.ts'
 import { api } from '../../api/client.ts'
 import { useAttempt } from '../../components/attempt.ts'
+import { t } from '../messages.ts'
 import type { Desk } from './desk.ts'
 import { useLatest } from './latest.ts'
 import { useTransport } from './transport.ts'
@@ -23,6 +24,7 @@ const [startInspection, injected] = createInjectionState((job: JobReport) => {
   const fail = (error: unknown) => attempt(() => Promise.reject(error))
 
   const worker = new Worker(new URL('./desk.ts', import.meta.url), { type: 'module' })
+  worker.onerror = ({ message }) => fail(message ?? t('noWorker'))
   onScopeDispose(() => worker.terminate())
   const layout = api.layout(job.id)
   const read = proxy((offset: number, size: number) => api.source(job.id, { offset, size }))
@@ -30,7 +32,6 @@ const [startInspection, injected] = createInjectionState((job: JobReport) => {
 
   /** The run on show: the stored one, or else the same job with other bits stuck. */
   const report = shallowRef(job as RunReport)
-  /** Those asked for. The report has them once the job has run with them. */
   const faults = shallowRef(job.faults)
   const ticks = computed(() => report.value.cycles * TICKS_PER_CYCLE)
   const transport = useTransport(desk, ticks, fail)
@@ -52,12 +53,26 @@ const [startInspection, injected] = createInjectionState((job: JobReport) => {
   const sought = ref<{ task: number; row: number }>()
   const goToCycle = (cycle: number) => transport.goTo(Math.round(cycle * TICKS_PER_CYCLE))
 
-  const differ = (x: Fault[], y: Fault[]) => formatFaults(x) !== formatFaults(y)
-  const setFaults = (wanted: Fault[]) =>
-    attempt(async () => {
-      faults.value = wanted
-      report.value = (await (await desk).tryFaults(differ(wanted, job.faults) ? wanted : undefined)) ?? report.value
-    })
+  const whatIf = computed(() => formatFaults(faults.value) !== formatFaults(job.faults))
+  /** How far the job has run again with the stuck bits, until it has ended. */
+  const rerun = ref<number>()
+
+  async function tryFaults(wanted: Fault[]): Promise<void> {
+    const isWanted = () => faults.value === wanted
+    faults.value = wanted
+    const tried = whatIf.value ? wanted : undefined
+    rerun.value = tried && 0
+    try {
+      report.value = await (await desk).stick(tried)
+      if (!tried || !isWanted()) return
+      // Progress comes by a channel of its own, and may arrive after the end.
+      const progress = (share: number) => void (isWanted() && rerun.value !== undefined && (rerun.value = share))
+      report.value = (await (await desk).rerun(proxy(progress))) ?? report.value
+    } finally {
+      if (isWanted()) rerun.value = undefined
+    }
+  }
+  const setFaults = (wanted: Fault[]) => attempt(() => tryFaults(wanted))
 
   return reactive({
     ...transport,
@@ -75,8 +90,8 @@ const [startInspection, injected] = createInjectionState((job: JobReport) => {
     sought,
 
     faults,
-    whatIf: computed(() => differ(faults.value, job.faults)),
-    rerunning: computed(() => differ(faults.value, report.value.faults)),
+    whatIf,
+    rerun,
     setFaults,
     stickNext(bit: number) {
       const next = STUCK_STATES[(STUCK_STATES.indexOf(stuckAt(faults.value, bit)) + 1) % STUCK_STATES.length]

@@ -32,7 +32,7 @@ export function useKeys(inspection: Inspection, askForCycle: () => void): void {
     const action = actions[event.key.toLowerCase()]
     const target = event.target as Element
     if (!action || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
-    if (target.matches('select, input:not([type=range], [type=checkbox])')) return
+    if (target.closest('[role=dialog]') || target.matches('select, input:not([type=range], [type=checkbox])')) return
     if (event.key === ' ' && target.matches('button, summary, [type=checkbox]')) return
     event.preventDefault()
     action(event)
