@@ -74,8 +74,8 @@ async function nextTick(replay: Replay, breakpoint: Breakpoint, from: number, to
     case 'zone': {
       const playback = new Playback(replay, from, to, breakpoint.task)
       while (await playback.advance()) {
-        for (const { zone, outputs } of playback.operations()) {
-          if (zone.name === breakpoint.zone && msdValue(outputs[0]) === breakpoint.value) return playback.tick
+        for (const { outputs } of playback.operations(breakpoint.zone)) {
+          if (msdValue(outputs[0]) === breakpoint.value) return playback.tick
         }
       }
       return Infinity

@@ -105,14 +105,15 @@ export class Playback {
     return true
   }
 
-  /** The operations that ended with the last tick. */
-  *operations(): Generator<Operation> {
+  /** The operations that ended with the last tick: of every zone, or of those with one name. */
+  *operations(name?: string): Generator<Operation> {
     const { mainLatch, controlLatch } = this.processor
     for (const { block, step, stepper, firstRow } of this.runners) {
       for (const flight of stepper.flights) {
         for (const feed of stepper.feedsOf(flight)) {
-          if (feed.end !== flight.age) continue
-          const [zone, first] = [step.unit.zones[feed.zone], step.firsts[feed.zone]]
+          const zone = step.unit.zones[feed.zone]
+          if (feed.end !== flight.age || (name !== undefined && zone.name !== name)) continue
+          const first = step.firsts[feed.zone]
           const read = (planes: Planes) => digitsOf(planes, first, zone.width)
           yield {
             task: block.stretch.task,
