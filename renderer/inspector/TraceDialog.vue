@@ -57,6 +57,7 @@ form {
   gap: var(--space-4);
 }
 input {
-  width: 130px;
+  width: 120px;
+  margin-left: var(--space-1);
 }
 </style>

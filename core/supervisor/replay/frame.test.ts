@@ -67,6 +67,25 @@ const workOf = ({ tasks }) =>
 
 const zoneOf = (frame, name) => frame.tasks[0].zones.find((zone) => zone.name === name)
 
+async function expectAgreement(text, jumps) {
+  const [replay, straight] = [await replayOf(text), runStraight(text)]
+  const frames = new Frames(replay)
+  const stepped = []
+  for (let tick = 0; tick <= replay.ticks; tick++) stepped.push(await frames.at(tick))
+  for (let cycle = 1; cycle <= replay.report.cycles; cycle++)
+    expect(workOf(stepped[2 * cycle])).toEqual(straight(cycle))
+  for (const jump of jumps.map((any) => any % replay.ticks))
+    for (const tick of [jump + 1, jump]) expect(await frames.at(tick)).toEqual(stepped[tick])
+
+  runTaskFile(text).tasks.forEach(({ results, startCycle }, task) =>
+    results.forEach((stored, row) => {
+      if (stored.error) return
+      const shown = stepped[2 * (startCycle - 1 + stored.cycle)].results
+      expect(shown).toContainEqual(expect.objectContaining({ ...stored, task, row }))
+    }),
+  )
+}
+
 describe.each(listMethods())('$op by $method', ({ op, method, options }) => {
   const row = fc.array(fc.integer({ min: -600, max: 600 }), { minLength: OPERATIONS[op], maxLength: OPERATIONS[op] })
   const way = options.find(({ name }) => name === 'way')?.choices ?? [undefined]
@@ -87,27 +106,18 @@ describe.each(listMethods())('$op by $method', ({ op, method, options }) => {
     )
 
   test('running, stepping, stepping back and jumping agree, and give the stored results', () =>
-    fc.assert(
-      fc.asyncProperty(job, fc.array(fc.nat(), { minLength: 6 }), async (text, jumps) => {
-        const [replay, straight] = [await replayOf(text), runStraight(text)]
-        const frames = new Frames(replay)
-        const stepped = []
-        for (let tick = 0; tick <= replay.ticks; tick++) stepped.push(await frames.at(tick))
-        for (let cycle = 1; cycle <= replay.report.cycles; cycle++)
-          expect(workOf(stepped[2 * cycle])).toEqual(straight(cycle))
-        for (const jump of jumps.map((any) => any % replay.ticks))
-          for (const tick of [jump + 1, jump]) expect(await frames.at(tick)).toEqual(stepped[tick])
+    fc.assert(fc.asyncProperty(job, fc.array(fc.nat(), { minLength: 6 }), expectAgreement), { numRuns: 4 }))
+})
 
-        runTaskFile(text).tasks.forEach(({ results, startCycle }, task) =>
-          results.forEach((stored, row) => {
-            if (stored.error) return
-            const shown = stepped[2 * (startCycle - 1 + stored.cycle)].results
-            expect(shown).toContainEqual(expect.objectContaining({ ...stored, task, row }))
-          }),
-        )
-      }),
-      { numRuns: 4 },
-    ))
+test('they agree where tasks take turns on the same bits, and where a product is split', async () => {
+  const text = 'bits = 64\nfault = 40:1\ntask add\n900 77\ntask mul\n5000 -77\n3 5\ntask sub\nway = 1\n9 1'
+  const { tasks } = runTaskFile(text)
+  expect(tasks[1].startCycle).toBeGreaterThan(1)
+  expect(tasks[1].figures.pieces).toBeGreaterThan(2)
+  await expectAgreement(
+    text,
+    Array.from({ length: 40 }, (_, index) => 37 * index),
+  )
 })
 
 test('where one block follows another into a pipeline, the rows of both are in it', async () => {

@@ -38,13 +38,15 @@ export function useTransport(desk: Promise<Remote<Desk>>, ticks: Ref<number>, fa
     const isOn = () => currentRun.value === own
     stoppedBy.value = undefined
     try {
-      for (let owed = 0, last = await nextPaint(); isOn() && tick.value < ticks.value;) {
-        const now = await nextPaint()
-        owed = Math.min(
-          ticks.value + stride.value,
-          owed + (Math.max(1, now - last) / 1000) * cyclesASecond() * TICKS_PER_CYCLE,
-        )
+      let [owed, last, behind] = [0, performance.now(), false]
+      while (isOn() && tick.value < ticks.value) {
+        // A search that has fallen behind the clock goes on at once.
+        if (!behind) await nextPaint()
+        const now = performance.now()
+        const earned = (Math.max(0.1, now - last) / 1000) * cyclesASecond() * TICKS_PER_CYCLE
+        owed = Math.min(ticks.value + stride.value, owed + earned)
         last = now
+        behind = false
         const due = Math.floor((tick.value + owed) / stride.value) * stride.value
         if (due <= tick.value) continue
         owed %= stride.value
@@ -52,6 +54,7 @@ export function useTransport(desk: Promise<Remote<Desk>>, ticks: Ref<number>, fa
         const reached = stops().length > 0 ? await (await desk).search(stops(), tick.value, target) : { tick: target }
         if (!isOn()) return
         tick.value = reached.tick
+        behind = reached.tick < target
         if ((stoppedBy.value = reached.breakpoint)) break
       }
     } catch (error) {
