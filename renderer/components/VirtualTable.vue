@@ -21,7 +21,7 @@ export interface TableColumn {
   sorted?: 'ascending' | 'descending'
 }
 
-const HEAD_HEIGHT = 32
+const [HEAD_HEIGHT, SCROLL_BAR] = [32, 16]
 
 const {
   columns,
@@ -46,18 +46,21 @@ const slots =
 
 const id = useId()
 const scroller = useTemplateRef('scroller')
-const { height } = useElementSize(scroller)
+const { width, height } = useElementSize(scroller)
 const windowHeight = computed(() => Math.max(0, height.value - HEAD_HEIGHT))
 const { barRange, shown, shift, reveal } = useVirtualScroll(scroller, () => total, rowHeight, windowHeight)
 
 watch(shown, (rows) => rows.length > 0 && emit('shown', rows[0], rows.at(-1)!))
 watch([current, () => windowHeight.value > 0], () => reveal(current.value), { flush: 'post' })
 
+const leastWidth = computed(() => columns.reduce((sum, column) => sum + column.width, 0))
 const layout = computed(() => ({
   '--columns': columns.map(({ width, grow }) => (grow ? `minmax(${width}px, ${grow}fr)` : `${width}px`)).join(' '),
-  '--least-width': `${columns.reduce((sum, { width }) => sum + width, 0)}px`,
+  '--least-width': `${leastWidth.value}px`,
   '--row-height': `${rowHeight}px`,
   '--head-height': `${HEAD_HEIGHT}px`,
+  // A table too wide for its place makes room for its scroll bar, which would hide the last row.
+  '--bar-room': `${width.value > 0 && leastWidth.value > width.value + SCROLL_BAR ? SCROLL_BAR : 0}px`,
   '--rows': Math.min(total, 1000),
 }))
 
@@ -67,7 +70,7 @@ function Cells({ index, tabindex }: { index: number; tabindex: number }) {
   return columns.map(({ key: column, right }) => {
     const content = row
       ? (slots[column] ?? slots.cell)({ row, index, column, tabindex })
-      : h('span', { class: 'pending' })
+      : h('span', { key: 'pending', class: 'pending' })
     return h('div', { key: column, role: 'gridcell', class: { right } }, content)
   })
 }

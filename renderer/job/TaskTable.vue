@@ -14,12 +14,13 @@ import { extentOf, taskSpans } from './spans.ts'
 const { job } = defineProps<{ job: JobReport }>()
 const current = defineModel<number>({ required: true })
 
+const lastCycle = Math.max(1, job.cycles!)
 const columns = computed<TableColumn[]>(() => [
   { key: 'task', title: t('tasks'), width: 104 },
   { key: 'method', title: t('method'), width: 196 },
   { key: 'rows', title: t('rows'), width: 90, right: true },
   { key: 'bits', title: t('bitsTo', { last: job.machine.bits - 1 }), width: 220, grow: 3 },
-  { key: 'cycles', title: t('cyclesTo', { last: formatCount(job.cycles!) }), width: 160, grow: 2 },
+  { key: 'cycles', title: t('cyclesTo', { last: formatCount(lastCycle) }), width: 160, grow: 2 },
 ])
 
 function cycleSpan({ startCycle, cycles }: TaskReport) {
@@ -57,12 +58,7 @@ function cycleSpan({ startCycle, cycles }: TaskReport) {
       />
     </template>
     <template #cycles="{ row }">
-      <SpanBar
-        :first="1"
-        :last="Math.max(1, job.cycles!)"
-        :spans="[cycleSpan(row)]"
-        :label="cycleSpan(row).label || t('none')"
-      />
+      <SpanBar :first="1" :last="lastCycle" :spans="[cycleSpan(row)]" :label="cycleSpan(row).label || t('none')" />
     </template>
   </VirtualTable>
 </template>

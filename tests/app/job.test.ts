@@ -1,4 +1,6 @@
 import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import Database from 'better-sqlite3'
 import { expect, test } from 'vitest'
 import { useApp } from '../support/app.ts'
 
@@ -98,11 +100,24 @@ test('any of a million rows is reached by its number, the keys, the wheel or the
   await results().evaluate((table) => (table.scrollTop = table.scrollHeight))
   await expect.poll(lastSum).toBe('1000001')
   expect(await results().getByRole('row').count()).toBeLessThan(30)
+  expect(await results().locator('.pending').count()).toBe(0)
 
   await app.page.keyboard.press('Enter')
   await app.page.waitForURL(/inspect\?.*row=765432/)
   await app.page.goBack()
   await expect.poll(sum).toBe('765434')
+})
+
+test('a failed job gives its cause, and a task with no rows says so', async () => {
+  const id = await app.run('task add')
+  await app.open(`/jobs/${id}`)
+  await app.page.getByText('This task has no rows').waitFor()
+
+  const store = new Database(join(app.home, 'jobs.sqlite'))
+  store.prepare("UPDATE jobs SET status = 'failed', error = 'the disk is full' WHERE id = ?").run(id)
+  store.close()
+  await app.page.reload()
+  expect(await app.page.getByRole('alert').innerText()).toBe('the disk is full')
 })
 
 test('a missing job says so', async () => {
