@@ -1,0 +1,101 @@
+/**
+ * What the decoder can tell of a column of MSD numbers: their signs, and their bits in ordinary binary.
+ *
+ * Neither can be read off the digits where they lie. 0u1 is negative though its top digit is 0, and cutting the last
+ * digit off 1u gives 2 where rounding down gives 0.
+ */
+import { Column } from './column.ts'
+import { maskOf } from './planes.ts'
+
+const WORD = 2 ** 32
+
+/** The sign of each row: that of its first nonzero digit. */
+export function signsOf({ rows, pairs, planes }: Column): Int8Array {
+  const signs = new Int8Array(rows)
+  for (let row = 0; row < rows; row++) {
+    let word = 2 * (pairs * row + pairs - 1)
+    while (word > 2 * pairs * row && planes[word] === planes[word + 1]) word -= 2
+    signs[row] = Math.sign((planes[word] >>> 0) - (planes[word + 1] >>> 0))
+  }
+  return signs
+}
+
+/** A copy with the rows negated whose sign here is negative. */
+export function withSigns({ rows, width, pairs, planes, lengths }: Column, signs: ArrayLike<number>): Column {
+  const signed = new Int32Array(planes.length)
+  for (let row = 0, word = 0; row < rows; row++) {
+    const exchange = signs[row] < 0 ? 1 : 0
+    for (const end = word + 2 * pairs; word < end; word++) signed[word] = planes[word ^ exchange]
+  }
+  return new Column(rows, width, signed, lengths)
+}
+
+/**
+ * `count` bits of each row's two's complement, from bit `from` up: its value over 2^from, rounded down, modulo
+ * 2^count. In a signed field the top bit weighs minus what it would, so a 1 there becomes u.
+ */
+export function bitField(column: Column, from: number | Int32Array, count: number, signed = false): Column {
+  const { rows, pairs, planes } = column
+  const field = new Column(rows, count)
+  const [output, outputWords] = [field.planes, 2 * field.pairs]
+  const signMask = signed ? 1 << (count - 1) : 0
+  const topMask = maskOf(0, count - 32 * (field.pairs - 1)) & ~signMask
+  const starts = typeof from === 'number' ? new Int32Array(rows).fill(from) : from
+  const words = new Int32Array(pairs)
+  for (let row = 0, read = 0, write = 0; row < rows; row++) {
+    let borrow = 0
+    for (let index = 0; index < pairs; index++, read += 2) {
+      // The two planes have no bit in common, which makes the borrow this simple.
+      const difference = (planes[read] - planes[read + 1] - borrow) | 0
+      borrow = (planes[read + 1] | (difference & ~planes[read])) >>> 31
+      words[index] = difference
+    }
+
+    const start = starts[row]
+    let index = start >> 5
+    let low = index < 0 ? 0 : index < pairs ? words[index] : -borrow
+    for (const end = write + outputWords; write < end; write += 2) {
+      const high = ++index < 0 ? 0 : index < pairs ? words[index] : -borrow
+      output[write] = (low >>> start) | ((high << ~start) << 1)
+      low = high
+    }
+    output[write - 1] = output[write - 2] & signMask
+    output[write - 2] &= topMask
+  }
+  return field
+}
+
+/** The length of each row without its leading zeros. */
+export function significantLengths({ rows, pairs, planes }: Column): Int32Array {
+  const lengths = new Int32Array(rows)
+  for (let row = 0; row < rows; row++) {
+    const first = 2 * pairs * row
+    let pair = pairs - 1
+    while (pair > 0 && planes[first + 2 * pair] === planes[first + 2 * pair + 1]) pair--
+    lengths[row] = 32 * pair + 32 - Math.clz32(planes[first + 2 * pair] | planes[first + 2 * pair + 1])
+  }
+  return lengths
+}
+
+/** Each row's value, which is exact up to 2^53. */
+export function numbersOf({ rows, pairs, planes }: Column): Float64Array {
+  const numbers = new Float64Array(rows)
+  for (let row = 0; row < rows; row++) {
+    for (let word = 2 * (pairs * row + pairs - 1); word >= 2 * pairs * row; word -= 2) {
+      numbers[row] = numbers[row] * WORD + ((planes[word] >>> 0) - (planes[word + 1] >>> 0))
+    }
+  }
+  return numbers
+}
+
+/** Whole numbers whose magnitudes are below 2^width and 2^53. */
+export function columnOfNumbers(numbers: ArrayLike<number>, width: number): Column {
+  const column = new Column(numbers.length, width)
+  for (let row = 0; row < column.rows; row++) {
+    const word = 2 * column.pairs * row + (numbers[row] < 0 ? 1 : 0)
+    const magnitude = Math.abs(numbers[row])
+    column.planes[word] = magnitude
+    if (column.pairs > 1) column.planes[word + 2] = magnitude / WORD
+  }
+  return column
+}
