@@ -4,13 +4,26 @@ import type { Burst, Unit } from '../processor/unit.ts'
 import type { Cascade } from '../units/network.ts'
 
 /** Work that the host does between bursts. It takes no processor cycles. */
-export type HostStep = 'recode' | 'select' | 'look-up' | 'zero-test'
+export type HostStep =
+  | 'recode'
+  | 'select'
+  | 'look-up'
+  | 'zero-test'
+  | 'sign-test'
+  | 'compare'
+  | 'truncate'
+  | 'shift'
+  | 'normalise'
+  | 'unpack'
+  | 'pack'
 
 export interface Arithmetic {
   /** Streams the rows through a unit, once the burst before has drained. */
   run(unit: Unit, operands: readonly Column[]): Burst
   /** Passes operands of any length through a network, cut and spliced to its width. */
   edited(cascade: Cascade, a: Column, b: Column): Burst
+  /** Names the line of the routine that the next bursts and host steps belong to. */
+  beginLine(line: string): void
   hostStep(step: HostStep, times: number): void
   /** Adds to one of the task's figures. */
   count(figure: string, amount: number): void

@@ -10,7 +10,9 @@ import { logEntry, type LogEntry, type LogEvent } from '../task/log.ts'
 import type { TaskReport } from '../task/report.ts'
 import type { Results } from '../task/results.ts'
 import type { Values } from '../task/wording.ts'
-import type { TaskPlan } from './method.ts'
+import type { Computed, TaskPlan } from './method.ts'
+
+const ULP_DECIMALS = 4
 
 /** A block's results, timed from the block's own start. */
 export interface Decoded extends Omit<Results, 'cycles'> {
@@ -18,24 +20,27 @@ export interface Decoded extends Omit<Results, 'cycles'> {
   failedRows: number
 }
 
-export function decodeBlock(
-  plan: TaskPlan,
-  operands: readonly Column[],
-  computed: ReturnType<TaskPlan['compute']>,
-): Decoded {
-  const { digits, ticks, errors = {} } = computed
+export function decodeBlock(plan: TaskPlan, operands: readonly Column[], computed: Computed): Decoded {
+  const { digits, ticks, errors = {}, texts = {} } = computed
   const verified = new Uint8Array(digits.rows)
-  for (let row = 0; row < digits.rows; row++) verified[row] = plan.check(operands, digits, row) ? 1 : 0
-  for (const row of Object.keys(errors)) verified[Number(row)] = 0
-  return { digits, ticks, errors, verified, failedRows: verified.reduce((failed, agrees) => failed + 1 - agrees, 0) }
+  const ulpErrors = plan.reading.fields?.includes('ulpError') ? (texts.ulpError = Array(digits.rows).fill('')) : []
+  const hasErrors = Object.keys(errors).length > 0
+  let failedRows = 0
+  for (let row = 0; row < digits.rows; row++) {
+    const verdict = !(hasErrors && row in errors) && plan.check(operands, digits, row, texts)
+    if (typeof verdict === 'object') ulpErrors[row] = String(Number(verdict.ulps.toFixed(ULP_DECIMALS)))
+    if (typeof verdict === 'object' ? verdict.allowed : verdict) verified[row] = 1
+    else failedRows++
+  }
+  return { digits, ticks, errors, texts, verified, failedRows }
 }
 
 /** The results of a block that started at this tick of its task. */
 export function timeResults(
-  { digits, ticks, verified, errors }: Omit<Decoded, 'failedRows'>,
+  { digits, ticks, verified, errors, texts }: Omit<Decoded, 'failedRows'>,
   startTick: number,
 ): Results {
-  return { digits, cycles: ticks.map((tick) => cycleOf(startTick + tick)), verified, errors }
+  return { digits, cycles: ticks.map((tick) => cycleOf(startTick + tick)), verified, errors, texts }
 }
 
 export function* describeDecoding(unit: Unit, { outputs, ticks }: Burst): Generator<[LogEvent, Values]> {

@@ -37,6 +37,14 @@ export interface Method extends MethodInfo {
   plan(task: TaskHeading, capacity: number): TaskPlan
 }
 
+export type Computed = Timed & Partial<Pick<Results, 'errors' | 'texts'>>
+
+/** The check of an approximation: how far it lies above the exact value, in last places, and whether its bound allows that. */
+export interface Deviation {
+  ulps: number
+  allowed: boolean
+}
+
 export interface TaskPlan {
   /** The unit's width, as the option `digits` would state it. */
   digits: string
@@ -50,9 +58,9 @@ export interface TaskPlan {
   /** Whether the job shows how its rows were cut and spliced. */
   showsEditing?: boolean
   /** Runs one block of rows. */
-  compute(machine: Yskz, operands: readonly Column[]): Timed & Partial<Pick<Results, 'errors'>>
+  compute(machine: Yskz, operands: readonly Column[]): Computed
   /** Whether a row's result is right, by arithmetic that owes nothing to the processor. */
-  check(operands: readonly Column[], result: Column, row: number): boolean
+  check(operands: readonly Column[], result: Column, row: number, texts: Results['texts']): boolean | Deviation
   /** The figures that belong to the unit, whatever its rows. */
   figures?(): Record<string, number>
 }

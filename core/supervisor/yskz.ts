@@ -23,7 +23,7 @@ export type Engine = (typeof ENGINES)[number]
 
 /** Below this many rows, stepping is over before the kernels would be compiled. */
 const BATCH_FROM = 16
-const LOG_ENTRIES = 60
+const LOG_ENTRIES = 240
 const ZONES_LOGGED = 12
 
 /** Where a task runs. */
@@ -46,6 +46,8 @@ export interface BurstRecord {
   operands: readonly Column[]
   startTick: number
   reconfigures: boolean
+  /** The routine's line that it carries out. */
+  line?: string
 }
 
 export class Yskz implements Arithmetic {
@@ -64,6 +66,7 @@ export class Yskz implements Arithmetic {
   private readonly engine: Engine
   private readonly watch?: (burst: BurstRecord) => void
   private processor?: Processor
+  private line?: string
 
   constructor(site: Site, engine: Engine = 'auto', watch?: (burst: BurstRecord) => void) {
     this.site = site
@@ -76,7 +79,7 @@ export class Yskz implements Arithmetic {
     const firsts = firstsAt(this.site, unit)
     const startTick = cycleOf(this.clock) * TICKS_PER_CYCLE
     const reconfigures = this.configure(unit, firsts)
-    this.watch?.({ unit, firsts, operands, startTick, reconfigures })
+    this.watch?.({ unit, firsts, operands, startTick, reconfigures, line: this.line })
 
     const burst = this.stream(unit, firsts, operands)
     const { interval, bitTicks, latency } = timingOf(unit)
@@ -113,6 +116,11 @@ export class Yskz implements Arithmetic {
     const burst = edit.unload(this.pass(cascade, edit.load(a), edit.load(b)))
     this.count('passesSaved', edit.passesSaved)
     return burst
+  }
+
+  beginLine(line: string): void {
+    this.line = line
+    this.note('line', { line }, cycleOf(this.clock) * TICKS_PER_CYCLE + 1)
   }
 
   hostStep(step: HostStep, times: number): void {

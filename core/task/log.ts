@@ -15,6 +15,7 @@ export const EVENTS = {
   allocated: ['RWCL', 'Allocated bits {first} to {last}'],
   reclaimed: ['RWCL', 'Reclaimed bits {first} to {last}'],
   edited: ['RWCL', 'Edited {rows} row(s) into {passes} pass(es): {cut} cut, {spliced} spliced'],
+  line: ['RWCL', 'Routine: {line}'],
   'host-step': ['RWCL', 'Host step "{step}", {times} time(s)'],
   reconfigured: ['YSKZ', 'Reconfigured for the {unit}: {zones}'],
   standing: ['YSKZ', 'The standing adder serves, with no reconfiguration: {zones}'],

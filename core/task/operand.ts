@@ -1,11 +1,16 @@
-/** Reads one operand: decimal, hexadecimal, binary or MSD, whole or with a point. */
-import { msdOf, msdValue, parseMsd, type Msd } from '../digits/msd.ts'
+/** Reads one operand: decimal, hexadecimal, binary or MSD, whole or with a point; and writes it back. */
+import type { Column } from '../digits/column.ts'
+import { inUnits, type Ratio } from '../digits/ratio.ts'
+import { floatAt, formatFloat, isOrdinary, patternOfFloat, roundToFloat } from '../digits/ieee.ts'
+import type { FloatFormat } from '../digits/ieee.ts'
+import { formatScaled, msdOf, msdValue, parseMsd, type Msd } from '../digits/msd.ts'
 import { blankPlanes, copyDigits } from '../digits/planes.ts'
 import { LIMITS } from './limits.ts'
-import { InputError, type Place } from './problems.ts'
-import type { Rounding, Syntax } from './syntax.ts'
+import type { TaskHeading } from './outline.ts'
+import { InputError, type Place, type ProblemCode } from './problems.ts'
+import { floatFormatOf, type Syntax } from './syntax.ts'
 
-/** Its lowest `point` digits are the fraction, and there is always a digit above them. */
+/** Its lowest `point` digits are the fraction, and there is always a digit above them. A float is its bit pattern. */
 export interface Operand extends Msd {
   point: number
 }
@@ -14,23 +19,33 @@ export interface Operand extends Msd {
 const MINUS_ONE = /[1u][\u0304\u0305]|[tū]/g
 
 const RADIXES = {
-  '0x': { bits: 4, base: 16n, power: 2n, shape: /^([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d+))?$/ },
-  '0b': { bits: 1, base: 2n, power: 2n, shape: /^([01]*)(?:\.([01]*))?$/ },
-  '': { bits: Math.log2(10), base: 10n, power: 10n, shape: /^(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/ },
+  '0x': { bits: 4, shape: /^([\da-f]*)(?:\.([\da-f]*))?(?:p([-+]?\d+))?$/ },
+  '0b': { bits: 1, shape: /^([01]*)(?:\.([01]*))?$/ },
+  '': { bits: Math.log2(10), shape: /^(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/ },
 }
 
+const NAMED_FLOATS = new Map(Object.entries({ inf: Infinity, infinity: Infinity, '∞': Infinity, nan: NaN }))
+
+type Refuse = (code: ProblemCode) => InputError
+
 export function readOperand(text: string, syntax: Syntax, place: Place): Operand {
-  const [, sign, prefix = '', body] = /^([-+]?)(0[xbm])?(.*)$/s.exec(text.toLowerCase())!
-  const refuse: Refuse = (code) => new InputError(place, code, { text, limit: LIMITS.operandDigits })
-  const operand =
-    prefix === '0m' || (prefix === '' && syntax.notation === 'msd')
-      ? readMsd(sign, body, syntax, refuse)
-      : readRadix(sign, prefix as keyof typeof RADIXES, body, syntax, refuse)
+  const float = floatFormatOf(syntax)
+  const refuse: Refuse = (code) =>
+    new InputError(place, code, { text, limit: LIMITS.operandDigits, ...(float && { format: syntax.format }) })
+  const operand = float
+    ? { ...msdOf(readPattern(text.toLowerCase(), float, syntax, refuse), float.width), point: 0 }
+    : asFixed(readNumber(text.toLowerCase(), syntax, refuse), syntax, refuse)
   if (operand.length > LIMITS.operandDigits) throw refuse('long-operand')
   return operand
 }
 
-type Refuse = (code: InputError['problem']['code']) => InputError
+/** MSD digits are kept as they were written. */
+function readNumber(text: string, syntax: Syntax, refuse: Refuse): Operand | Ratio {
+  const [, sign, prefix = '', body] = /^([-+]?)(0[xbm])?(.*)$/s.exec(text)!
+  return prefix === '0m' || (prefix === '' && syntax.notation === 'msd')
+    ? readMsd(sign, body, syntax, refuse)
+    : readRadix(sign, prefix as keyof typeof RADIXES, body, syntax, refuse)
+}
 
 function readMsd(sign: string, body: string, syntax: Syntax, refuse: Refuse): Operand {
   const [, whole = '', fraction] = /^([01u]*)(?:\.([01u]*))?$/.exec(body.replace(MINUS_ONE, 'u')) ?? []
@@ -39,13 +54,11 @@ function readMsd(sign: string, body: string, syntax: Syntax, refuse: Refuse): Op
   let digits = (whole || '0') + (fraction ?? '')
   if (digits.length > LIMITS.operandDigits) throw refuse('long-operand')
   if (sign === '-') digits = digits.replace(/[1u]/g, (digit) => (digit === '1' ? 'u' : '1'))
-  const operand = { ...parseMsd(digits), point: fraction?.length ?? 0 }
-  if (operand.point <= (syntax.precision ?? Infinity)) return operand
-  return fromRatio(msdValue(operand), 1n << BigInt(operand.point), syntax, refuse)
+  return { ...parseMsd(digits), point: fraction?.length ?? 0 }
 }
 
-function readRadix(sign: string, prefix: keyof typeof RADIXES, body: string, syntax: Syntax, refuse: Refuse): Operand {
-  const { bits, base, power, shape } = RADIXES[prefix]
+function readRadix(sign: string, prefix: keyof typeof RADIXES, body: string, syntax: Syntax, refuse: Refuse): Ratio {
+  const { bits, shape } = RADIXES[prefix]
   const [, whole = '', fraction = '', exponent] = shape.exec(body) ?? []
   if (!whole && !fraction)
     throw refuse(/^[01u.]*u[01u.]*$/.test(body.replace(MINUS_ONE, 'u')) ? 'needs-msd' : 'bad-number')
@@ -59,30 +72,49 @@ function readRadix(sign: string, prefix: keyof typeof RADIXES, body: string, syn
     throw refuse('long-operand')
 
   const digits = BigInt(`${prefix}0${significant}${fraction}`) * (sign === '-' ? -1n : 1n)
-  if (syntax.format === 'integer') return { ...msdOf(digits), point: 0 }
-  const numerator = digits * power ** BigInt(Math.max(0, scale))
-  return fromRatio(numerator, base ** BigInt(fraction.length) * power ** BigInt(Math.max(0, -scale)), syntax, refuse)
+  if (prefix !== '') return { numerator: digits, denominator: 1n, exponent: scale - bits * fraction.length }
+  const tens = scale - fraction.length
+  const fives = 5n ** BigInt(Math.abs(tens))
+  return { numerator: tens > 0 ? digits * fives : digits, denominator: tens > 0 ? 1n : fives, exponent: tens }
 }
 
-const trailingZeros = (value: bigint) => (value & -value).toString(2).length - 1
+const ratioOf = (number: Operand | Ratio): Ratio =>
+  'planes' in number ? { numerator: msdValue(number), denominator: 1n, exponent: -number.point } : number
 
-function fromRatio(numerator: bigint, denominator: bigint, { precision, rounding }: Syntax, refuse: Refuse): Operand {
-  const point = precision ?? (numerator === 0n ? 0 : Math.max(0, trailingZeros(denominator) - trailingZeros(numerator)))
-  const scaled = numerator << BigInt(point)
-  if (precision === undefined && scaled % denominator !== 0n) throw refuse('not-binary-fraction')
-  return { ...msdOf(roundedQuotient(scaled, denominator, rounding), point + 1), point }
+/** The fewest fraction bits that hold a ratio exactly, if any do. Its denominator is odd. */
+function exactPoint({ numerator, denominator, exponent }: Ratio): number | undefined {
+  if (numerator % denominator !== 0n) return undefined
+  if (numerator === 0n || exponent >= 0) return 0
+  return Math.max(0, -exponent - ((numerator & -numerator).toString(2).length - 1))
 }
 
-function roundedQuotient(numerator: bigint, denominator: bigint, rounding: Rounding): bigint {
-  const excess = ((numerator % denominator) + denominator) % denominator
-  const floor = (numerator - excess) / denominator
-  const roundsUp = {
-    'nearest-even': 2n * excess + (floor & 1n) > denominator,
-    'toward-zero': numerator < 0n,
-    up: true,
-    down: false,
-  }[rounding]
-  return excess > 0n && roundsUp ? floor + 1n : floor
+function asFixed(number: Operand | Ratio, syntax: Syntax, refuse: Refuse): Operand {
+  const { precision, inexactPrecision, rounding } = syntax
+  if ('planes' in number && number.point <= (precision ?? Infinity)) return number
+  const ratio = ratioOf(number)
+  const point = precision ?? exactPoint(ratio) ?? inexactPrecision
+  if (point === undefined) throw refuse('not-binary-fraction')
+  return { ...msdOf(inUnits(ratio, -point, rounding), point + 1), point }
+}
+
+/** A real operand becomes the nearest float, as a literal does in C. The task's rounding is for its results. */
+function readPattern(text: string, format: FloatFormat, syntax: Syntax, refuse: Refuse): bigint {
+  if (syntax.notation === 'bits') {
+    const isPattern = /^0x[\da-f]{1,16}$|^0b[01]{1,64}$/.test(text) && BigInt(text) >> BigInt(format.width) === 0n
+    if (!isPattern) throw refuse('bad-pattern')
+    return BigInt(text)
+  }
+  const sign = text.startsWith('-') ? -1 : 1
+  const named = NAMED_FLOATS.get(text.replace(/^[-+]/, ''))
+  if (named !== undefined) return patternOfFloat(format, sign * named)
+  // The host reads a decimal as the nearest double, and much faster. A single would then be rounded twice.
+  const double = format.width === 64 && syntax.notation === 'decimal' && !/[box]/.test(text) ? Number(text) : NaN
+  if (isOrdinary(double)) return patternOfFloat(format, double)
+  const ratio = ratioOf(readNumber(text, syntax, refuse))
+  if (ratio.numerator === 0n) return patternOfFloat(format, sign * 0)
+  const value = roundToFloat(format, ratio, 'nearest-even')
+  if (!isOrdinary(value)) throw refuse('out-of-range')
+  return patternOfFloat(format, value)
 }
 
 /** Appends zeros until the operand has `point` fraction digits. */
@@ -92,4 +124,14 @@ export function alignPoint(operand: Operand, point: number): Msd {
   const planes = blankPlanes(length)
   copyDigits(planes, point - operand.point, operand.planes, 0, operand.length)
   return { length, planes }
+}
+
+/** The value that an operand was read as. */
+export function formatOperand(
+  { syntax, point }: Pick<TaskHeading, 'syntax' | 'point'>,
+  column: Column,
+  row: number,
+): string {
+  const float = floatFormatOf(syntax)
+  return float ? formatFloat(floatAt(float, column, row)) : formatScaled(column.value(row), point)
 }

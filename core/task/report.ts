@@ -49,10 +49,19 @@ export interface TaskTime {
   substitution?: { seconds: number; perSecond: number }
 }
 
+/**
+ * What a result may have beside its value: an integer division's remainder, a float's bit pattern, and how far an
+ * approximation lies above the exact value, in units of its last place.
+ */
+export const FIELDS = ['remainder', 'bits', 'ulpError'] as const
+export type Field = (typeof FIELDS)[number]
+
 /** How a task's digits are read: as MSD with `point` fraction digits, or as a two's complement word. */
 export interface Reading {
   point: number
   twosComplement: boolean
+  /** What its results have beside their values. */
+  fields?: Field[]
 }
 
 export interface TaskReport {
@@ -133,7 +142,7 @@ export interface JobReport extends JobSummary {
 }
 
 /** A row that fails has `error` in place of `value`, `msd` and `cycle`. */
-export interface RowResult {
+export interface RowResult extends Partial<Record<Field, string>> {
   value?: string
   msd?: string
   cycle?: number

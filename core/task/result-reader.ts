@@ -25,12 +25,14 @@ export function readResultFile(text: string): ResultFile {
   return file
 }
 
-const SHAPES = [/^-?\d+(\.\d+)?$/, /^[01u]+$/, /^\d+$/, /^(un)?verified$/]
+const SHAPES = [/^(-?(\d+(\.\d+)?(e[-+]\d+)?|Infinity)|NaN)$/, /^[01u]+$/, /^\d+$/, /^(un)?verified$/]
+const FIELD = /^([a-z]\w*)=(.+)$/i
 
 function readResult(words: Word[], written: string): RowResult {
-  const [value, msd, cycle, check] = words.map((word) => word.text)
+  const [value, msd, cycle, check, ...fields] = words.map((word) => word.text)
   if (value === 'error') return { error: written.trim().slice(value.length).trim(), verified: false }
-  const wrong = words.find((word, index) => !SHAPES[index]?.test(word.text))
+  const wrong = words.find((word, index) => !(SHAPES[index] ?? FIELD).test(word.text))
   if (wrong || words.length < SHAPES.length) throw new InputError(wrong ?? words.at(-1)!, 'bad-result')
-  return { value, msd, cycle: Number(cycle), verified: check === 'verified' }
+  const texts = Object.fromEntries(fields.map((field) => FIELD.exec(field)!.slice(1)))
+  return { ...texts, value, msd, cycle: Number(cycle), verified: check === 'verified' }
 }

@@ -1,5 +1,6 @@
 /** A job's results as a person reads them in a terminal. */
-import { formatScaled, symbolOf } from '../digits/msd.ts'
+import { symbolOf } from '../digits/msd.ts'
+import { formatOperand } from './operand.ts'
 import type { ResultFormat } from './result-writer.ts'
 import { resultAt } from './results.ts'
 import { toUtf8 } from './text.ts'
@@ -55,15 +56,16 @@ export const RESULT_TABLE: ResultFormat = {
     ].join('\n')
   },
   rows(block) {
-    const { columns, point } = block.operands()
-    const heading = ['row', ...['a', 'b'].slice(0, columns.length), 'value', 'msd', 'cycle']
+    const { columns, ...task } = block.operands()
+    const { fields = [] } = block.reading
+    const heading = ['row', ...['a', 'b'].slice(0, columns.length), 'value', ...fields, 'msd', 'cycle']
     const lines = Array.from(block.verified, (_, row) => {
-      const { value = '', msd = '', cycle = '', verified, error } = resultAt(block, row, block.reading)
-      const operands = columns.map((column) => formatScaled(column.value(row), point))
+      const { value = '', msd = '', cycle = '', verified, error, ...texts } = resultAt(block, row, block.reading)
       return [
         String(block.firstRow + row + 1),
-        ...operands,
+        ...columns.map((column) => formatOperand(task, column, row)),
         value,
+        ...fields.map((field) => texts[field] ?? ''),
         msd,
         String(cycle),
         error ?? (verified ? '' : 'NOT VERIFIED'),

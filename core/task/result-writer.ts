@@ -2,7 +2,9 @@
 import type { Column } from '../digits/column.ts'
 import { formatScaled } from '../digits/msd.ts'
 import { ByteWriter } from './byte-writer.ts'
-import type { JobReport, Reading, TaskReport } from './report.ts'
+import { formatOperand } from './operand.ts'
+import type { TaskHeading } from './outline.ts'
+import { FIELDS, type Field, type JobReport, type Reading, type TaskReport } from './report.ts'
 import { valueOf, type Results } from './results.ts'
 import { writeFields } from './task-writer.ts'
 import { printableJson } from './wording.ts'
@@ -15,8 +17,10 @@ export interface ResultBlock extends Results {
   task: number
   firstRow: number
   reading: Reading
+  /** The fields that any of the job's tasks has. */
+  jobFields: readonly Field[]
   /** Reads the operands again from the task's text, for the formats that show them. */
-  operands(): { columns: Column[]; point: number }
+  operands(): Pick<TaskHeading, 'syntax' | 'point'> & { columns: Column[] }
 }
 
 /** The text around the rows, and the rows themselves. */
@@ -28,10 +32,29 @@ export interface ResultFormat {
   close: string
 }
 
-function writeValue(out: ByteWriter, digits: Column, row: number, reading: Reading): ByteWriter {
+export const fieldsOf = ({ tasks }: { tasks: readonly Pick<TaskReport, 'reading'>[] }): Field[] =>
+  FIELDS.filter((field) => tasks.some(({ reading }) => reading.fields?.includes(field)))
+
+function writeValue(out: ByteWriter, { digits, texts, reading }: ResultBlock, row: number): ByteWriter {
+  if (texts.value) return out.text(texts.value[row])
   if (reading.point === 0 && !reading.twosComplement) return out.decimal(digits, row)
   return out.text(formatScaled(valueOf(digits, row, reading), reading.point))
 }
+
+/** Writes each field that a row has. */
+function writeTexts(
+  out: ByteWriter,
+  { reading, texts }: ResultBlock,
+  row: number,
+  form: (field: Field, text: string) => string,
+): ByteWriter {
+  if (reading.fields)
+    for (const field of reading.fields) if (texts[field]![row]) out.text(form(field, texts[field]![row]))
+  return out
+}
+
+const asWord = (field: Field, text: string) => `  ${field}=${text}`
+const asMember = (field: Field, text: string) => `, "${field}": "${text}"`
 
 function eachRow(
   { digits, errors }: ResultBlock,
@@ -51,8 +74,9 @@ const szg: ResultFormat = {
   rows: (block) =>
     eachRow(block, (out, row, error) => {
       if (error !== undefined) return out.text(`error  ${error}\n`)
-      writeValue(out, block.digits, row, block.reading).text('  ').msd(block.digits, row).text('  ')
-      out.number(block.cycles[row]).text(block.verified[row] ? '  verified\n' : '  unverified\n')
+      writeValue(out, block, row).text('  ').msd(block.digits, row).text('  ')
+      out.number(block.cycles[row]).text(block.verified[row] ? '  verified' : '  unverified')
+      writeTexts(out, block, row, asWord).text('\n')
     }),
   closeTask: '',
   close: '',
@@ -60,19 +84,25 @@ const szg: ResultFormat = {
 
 // No cell holds a user's own text, so a spreadsheet finds no formula to run.
 const csv: ResultFormat = {
-  open: () => 'task,row,a,b,value,msd,cycle,verified,error\n',
+  open: (job) => `${['task,row,a,b,value,msd,cycle,verified,error', ...fieldsOf(job)].join()}\n`,
   openTask: () => '',
   rows(block) {
-    const { columns, point } = block.operands()
-    const operandReading = { point, twosComplement: false }
+    const { columns, ...heading } = block.operands()
+    const areWhole = heading.syntax.format === 'integer'
     const task = `${block.task + 1},`
     return eachRow(block, (out, row, error) => {
       out.text(task).number(block.firstRow + row + 1)
-      for (const column of columns) writeValue(out.text(','), column, row, operandReading)
+      for (const column of columns) {
+        if (areWhole) out.text(',').decimal(column, row)
+        else out.text(`,${formatOperand(heading, column, row)}`)
+      }
       out.text(columns.length === 1 ? ',,' : ',')
-      if (error !== undefined) return out.text(`,,,false,"${error.replaceAll('"', '""')}"\n`)
-      writeValue(out, block.digits, row, block.reading).text(',').msd(block.digits, row).text(',')
-      out.number(block.cycles[row]).text(block.verified[row] ? ',true,\n' : ',false,\n')
+      if (error !== undefined)
+        return out.text(`,,,false,"${error.replaceAll('"', '""')}"${','.repeat(block.jobFields.length)}\n`)
+      writeValue(out, block, row).text(',').msd(block.digits, row).text(',')
+      out.number(block.cycles[row]).text(block.verified[row] ? ',true,' : ',false,')
+      for (const field of block.jobFields) out.text(`,${block.texts[field]?.[row] ?? ''}`)
+      out.text('\n')
     })
   },
   closeTask: '',
@@ -89,11 +119,9 @@ const json: ResultFormat = {
     eachRow(block, (out, row, error) => {
       out.text(block.firstRow + row > 0 ? ',\n        { ' : '\n        { ')
       if (error !== undefined) return out.text(`"error": ${JSON.stringify(error)}, "verified": false }`)
-      writeValue(out.text('"value": "'), block.digits, row, block.reading).text('", "msd": "').msd(block.digits, row)
-      out
-        .text('", "cycle": ')
-        .number(block.cycles[row])
-        .text(block.verified[row] ? ', "verified": true }' : ', "verified": false }')
+      writeValue(out.text('"value": "'), block, row).text('", "msd": "').msd(block.digits, row)
+      out.text('", "cycle": ').number(block.cycles[row])
+      writeTexts(out, block, row, asMember).text(block.verified[row] ? ', "verified": true }' : ', "verified": false }')
     }),
   closeTask: '\n      ]\n    }',
   close: '\n  ]\n}\n',

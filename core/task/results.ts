@@ -2,7 +2,7 @@
 import type { Column } from '../digits/column.ts'
 import { formatMsd, formatScaled } from '../digits/msd.ts'
 import { digitAt } from '../digits/planes.ts'
-import type { Reading, RowResult } from './report.ts'
+import type { Field, Reading, RowResult } from './report.ts'
 
 export interface Results {
   digits: Column
@@ -12,6 +12,8 @@ export interface Results {
   verified: Uint8Array
   /** The rows that have no result, and why. */
   errors: Partial<Record<number, string>>
+  /** What the digits do not tell, as a text for each row, which may be empty. A float has its `value` here. */
+  texts: Partial<Record<Field | 'value', string[]>>
 }
 
 /** A row's value, times 2^point. */
@@ -21,12 +23,18 @@ export function valueOf(digits: Column, row: number, { twosComplement }: Reading
   return digits.value(row) - (BigInt(digitAt(digits.planes, digits.address(row) + length - 1)) << BigInt(length))
 }
 
-export function resultAt({ digits, cycles, verified, errors }: Results, row: number, reading: Reading): RowResult {
+export function resultAt(
+  { digits, cycles, verified, errors, texts }: Results,
+  row: number,
+  reading: Reading,
+): RowResult {
   if (errors[row] !== undefined) return { error: errors[row], verified: false }
-  return {
-    value: formatScaled(valueOf(digits, row, reading), reading.point),
+  const result: RowResult = {
+    value: texts.value?.[row] ?? formatScaled(valueOf(digits, row, reading), reading.point),
     msd: formatMsd(digits.at(row)),
     cycle: cycles[row],
     verified: verified[row] === 1,
   }
+  for (const field of reading.fields ?? []) if (texts[field]![row]) result[field] = texts[field]![row]
+  return result
 }

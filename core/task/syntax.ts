@@ -1,35 +1,71 @@
 /** The operations, and the options that say how a task's operands are written. */
+import { ROUNDINGS, type Rounding } from '../digits/ratio.ts'
+import { FLOAT_FORMATS, type FloatFormat } from '../digits/ieee.ts'
 import { choiceOf, keyPlace, wholeNumberOf, type Entries } from './entries.ts'
 import { LIMITS } from './limits.ts'
 import { InputError } from './problems.ts'
 
 /** How many operands a row of each operation has. */
-export const OPERATIONS = { add: 2, sub: 2, mul: 2, logic: 2, convert: 1 } as const
+export const OPERATIONS = { add: 2, sub: 2, mul: 2, div: 2, sqrt: 1, recip: 1, rsqrt: 1, logic: 2, convert: 1 } as const
 export type Operation = keyof typeof OPERATIONS
 
-export const NOTATIONS = ['decimal', 'msd'] as const
-export const FORMATS = ['integer', 'fixed'] as const
-export const ROUNDINGS = ['nearest-even', 'toward-zero', 'up', 'down'] as const
-export type Rounding = (typeof ROUNDINGS)[number]
+export const NOTATIONS = ['decimal', 'msd', 'bits'] as const
+export const FORMATS = ['integer', 'fixed', 'binary32', 'binary64'] as const
+export type Format = (typeof FORMATS)[number]
 
 export interface Syntax {
   op: Operation
   notation: (typeof NOTATIONS)[number]
-  format: (typeof FORMATS)[number]
-  /** The fraction bits that operands are rounded to. Without it they must be exact. */
+  format: Format
+  /** The fraction bits that all operands are rounded to. */
   precision?: number
+  /** The fraction bits for an operand that has no exact binary form. With neither, operands must be exact. */
+  inexactPrecision?: number
+  /** How operands are rounded. */
   rounding: Rounding
 }
 
+/** Rows are read before a method is chosen, so the methods and operations that are not on integers are named here. */
+const USUAL_FORMATS: Partial<Record<string, Format>> = {
+  sqrt: 'binary64',
+  recip: 'binary64',
+  rsqrt: 'binary64',
+  convergence: 'fixed',
+  bipartite: 'fixed',
+  goldschmidt: 'binary64',
+  postscaled: 'binary64',
+  'three-table': 'binary64',
+  'log-domain': 'integer',
+}
+
+/** The format of a task that states none. */
+export const usualFormat = (op: Operation, method = ''): Format =>
+  (Object.hasOwn(USUAL_FORMATS, method) ? USUAL_FORMATS[method] : USUAL_FORMATS[op]) ?? 'integer'
+
+export const floatFormatOf = ({ format }: Pick<Syntax, 'format'>): FloatFormat | undefined =>
+  format === 'binary32' || format === 'binary64' ? FLOAT_FORMATS[format] : undefined
+
+/** These are exact, so their `precision` and `rounding` are for the operands. Any other's are for its results. */
+const EXACT_OPERATIONS: readonly Operation[] = ['add', 'sub', 'mul']
+/** An operand such as 0.1 is then given so many more bits than the results have, and at least twice this. */
+const SPARE_BITS = 32
+
 export function readSyntax(op: Operation, options: Entries): Syntax {
-  const format = choiceOf(options.format, FORMATS)
+  const format = options.format
+    ? choiceOf(options.format, FORMATS)
+    : usualFormat(op, options.method?.value.toLowerCase())
+  const notation = choiceOf(options.notation, NOTATIONS)
+  const syntax: Syntax = { op, format, notation, rounding: 'nearest-even' }
+  if (floatFormatOf(syntax)) return syntax
+  if (notation === 'bits') throw new InputError(options.notation!, 'needs-float')
+
+  const precision = wholeNumberOf(options.precision, 0, LIMITS.operandDigits - 1)
+  if (!EXACT_OPERATIONS.includes(op)) {
+    return format === 'fixed'
+      ? { ...syntax, inexactPrecision: SPARE_BITS + Math.max(SPARE_BITS, precision ?? 0) }
+      : syntax
+  }
   const misplaced = format === 'integer' && (options.precision ?? options.rounding)
   if (misplaced) throw new InputError(keyPlace(misplaced), 'needs-fixed', { key: misplaced.key })
-  return {
-    op,
-    format,
-    notation: choiceOf(options.notation, NOTATIONS),
-    precision: wholeNumberOf(options.precision, 0, LIMITS.operandDigits - 1),
-    rounding: choiceOf(options.rounding, ROUNDINGS),
-  }
+  return { ...syntax, precision, rounding: choiceOf(options.rounding, ROUNDINGS) }
 }

@@ -21,7 +21,7 @@ export const CHORES = {
 
   run(store: Store, { source, order }: { source: number; order: BlockOrder }) {
     const outcome = runBlock(order, store.sources.read(source, order.block.offset, order.block.size))
-    const { digits, ticks, verified, errors, ...counts } = outcome
+    const { digits, ticks, verified, errors, texts, ...counts } = outcome
     return { counts, results: pack(outcome) }
   },
 

@@ -1,9 +1,10 @@
 /** Reads a finished job's results back: a block at a time, or a page for the window. */
-import { formatMsd, formatScaled } from '#core/digits/msd.ts'
+import { formatMsd } from '#core/digits/msd.ts'
 import { readBlock } from '#core/task/block-reader.ts'
+import { formatOperand } from '#core/task/operand.ts'
 import type { Block, TaskHeading } from '#core/task/outline.ts'
-import type { JobReport, Reading, RowResult } from '#core/task/report.ts'
-import type { ResultBlock } from '#core/task/result-writer.ts'
+import type { JobReport, RowResult } from '#core/task/report.ts'
+import { fieldsOf, type ResultBlock } from '#core/task/result-writer.ts'
 import { resultAt } from '#core/task/results.ts'
 import type { Store } from '../store/store.ts'
 
@@ -27,31 +28,27 @@ export interface PageQuery {
 }
 
 /** One stored block of results. */
-export interface BlockAddress {
+export interface BlockAddress extends Pick<ResultBlock, 'task' | 'reading' | 'jobFields'> {
   job: number
   source: number
-  task: number
   heading: Pick<TaskHeading, 'syntax' | 'point'>
-  reading: Reading
   block: Block
 }
 
-export function loadBlock(store: Store, { job, source, task, heading, reading, block }: BlockAddress): ResultBlock {
+export function loadBlock(store: Store, { job, source, heading, block, ...place }: BlockAddress): ResultBlock {
   const { firstRow, offset, size } = block
-  const operands = () => ({
-    columns: readBlock(heading, block, store.sources.read(source, offset, size)),
-    point: heading.point,
-  })
-  return { ...store.blocks.read(job, task, firstRow), task, firstRow, reading, operands }
+  const operands = () => ({ ...heading, columns: readBlock(heading, block, store.sources.read(source, offset, size)) })
+  return { ...store.blocks.read(job, place.task, firstRow), ...place, firstRow, operands }
 }
 
 /** Each task's blocks. */
 export function addressesOf(store: Store, { id, tasks }: JobReport): BlockAddress[][] {
   const source = store.history.sourceOf(id)
   const outline = store.sources.outline(source)
+  const jobFields = fieldsOf({ tasks })
   return tasks.map(({ reading }, task) => {
     const { syntax, point, blocks } = outline.tasks[task]
-    return blocks.map((block) => ({ job: id, source, task, heading: { syntax, point }, reading, block }))
+    return blocks.map((block) => ({ job: id, source, task, heading: { syntax, point }, reading, jobFields, block }))
   })
 }
 
@@ -72,11 +69,11 @@ export function resultPage(
     if (from >= count || page.rows.length === limit) return
 
     const block = loadBlock(store, addresses[index])
-    const { columns, point } = block.operands()
+    const { columns, ...heading } = block.operands()
     const listed = [...block.verified.keys()].filter((row) => !failed || !block.verified[row])
     for (const row of listed.slice(from, from + limit - page.rows.length)) {
       const operands = columns.map((column) => ({
-        value: formatScaled(column.value(row), point),
+        value: formatOperand(heading, column, row),
         msd: formatMsd(column.at(row)),
       }))
       page.rows.push({ row: span.firstRow + row, operands, ...resultAt(block, row, block.reading) })

@@ -72,6 +72,8 @@ export const MIGRATIONS: readonly string[] = [
     checksum INTEGER NOT NULL,
     width INTEGER NOT NULL,
     errors TEXT NOT NULL,
+    -- JSON in UTF-8: what results have beside their digits, such as remainders.
+    texts BLOB NOT NULL,
     verified BLOB NOT NULL,
     lengths BLOB NOT NULL,
     ticks BLOB NOT NULL,

@@ -4,6 +4,7 @@ import { Column } from '#core/digits/column.ts'
 import { timeResults, type Decoded } from '#core/supervisor/jmkz.ts'
 import type { BlockSpan } from '#core/supervisor/replay/recording.ts'
 import type { Results } from '#core/task/results.ts'
+import { fromUtf8, toUtf8 } from '#core/task/text.ts'
 import { checksumOf, intact, parseStored } from './integrity.ts'
 
 export type { BlockSpan }
@@ -12,6 +13,7 @@ export type { BlockSpan }
 export interface PackedResults {
   width: number
   errors: string
+  texts: Uint8Array
   verified: Uint8Array
   lengths: Uint8Array
   ticks: Uint8Array
@@ -24,18 +26,33 @@ const bytesOf = (array: ArrayBufferView) => new Uint8Array(array.buffer, array.b
 const aligned = (bytes: Uint8Array) =>
   (bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes)).buffer
 
-export const pack = ({ digits, ticks, verified, errors }: Decoded): PackedResults => ({
+export const pack = ({ digits, ticks, verified, errors, texts }: Decoded): PackedResults => ({
   width: digits.width,
   errors: JSON.stringify(errors),
+  texts: toUtf8(JSON.stringify(texts)),
   verified,
   lengths: bytesOf(digits.lengths),
   ticks: bytesOf(ticks),
   planes: bytesOf(digits.planes),
 })
 
-function unpack({ width, errors, verified, lengths, ticks, planes }: PackedResults): Omit<Decoded, 'failedRows'> {
+function unpack({
+  width,
+  errors,
+  texts,
+  verified,
+  lengths,
+  ticks,
+  planes,
+}: PackedResults): Omit<Decoded, 'failedRows'> {
   const digits = new Column(verified.length, width, new Int32Array(aligned(planes)), new Uint32Array(aligned(lengths)))
-  return { digits, ticks: new Float64Array(aligned(ticks)), verified, errors: parseStored(errors) }
+  return {
+    digits,
+    ticks: new Float64Array(aligned(ticks)),
+    verified,
+    errors: parseStored(errors),
+    texts: parseStored(fromUtf8(texts)),
+  }
 }
 
 export class ResultBlocks {
@@ -49,7 +66,7 @@ export class ResultBlocks {
     this.database
       .prepare(
         `INSERT INTO result_blocks VALUES (:job, :task, :firstRow, :rows, :failedRows, :startTick, :endTick, :checksum,
-           :width, :errors, :verified, :lengths, :ticks, :planes)`,
+           :width, :errors, :texts, :verified, :lengths, :ticks, :planes)`,
       )
       .run({ job, ...span, ...results, checksum: checksumOf(results) })
   }

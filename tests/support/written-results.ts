@@ -5,12 +5,14 @@ import { JobRun } from '#core/supervisor/job-run.ts'
 import { planJob } from '#core/supervisor/rwcl.ts'
 import { readBlock } from '#core/task/block-reader.ts'
 import type { JobReport } from '#core/task/report.ts'
-import type { ResultFormat } from '#core/task/result-writer.ts'
+import { fieldsOf, type ResultFormat } from '#core/task/result-writer.ts'
 import { survey } from '#core/task/survey.ts'
 import { fromUtf8, toUtf8 } from '#core/task/text.ts'
 
 export function writtenAs(format: ResultFormat, text: string): string {
-  const run = new JobRun(planJob(survey(text)))
+  const plan = planJob(survey(text))
+  const run = new JobRun(plan)
+  const jobFields = fieldsOf(plan)
   const rows: string[] = []
   for (const taskRun of run.tasks()) {
     const { index, reading } = taskRun.task
@@ -18,8 +20,15 @@ export function writtenAs(format: ResultFormat, text: string): string {
       const { offset, size, firstRow } = order.block
       const bytes = toUtf8(text).subarray(offset, offset + size)
       const outcome = runBlock(order, bytes)
-      const operands = () => ({ columns: readBlock(order.task, order.block, bytes), point: order.task.point })
-      return format.rows({ ...timeResults(outcome, taskRun.record(outcome)), task: index, firstRow, reading, operands })
+      const operands = () => ({ columns: readBlock(order.task, order.block, bytes), ...order.task })
+      return format.rows({
+        ...timeResults(outcome, taskRun.record(outcome)),
+        task: index,
+        firstRow,
+        reading,
+        jobFields,
+        operands,
+      })
     })
     rows[index] = blocks.map(fromUtf8).join('')
   }

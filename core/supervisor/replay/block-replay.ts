@@ -32,8 +32,6 @@ export interface Step extends Omit<BurstRecord, 'operands'> {
   index: number
   rows: number
   endTick: number
-  /** The routine's line that it carries out. */
-  line?: string
   operands?: readonly Column[]
 }
 

@@ -2,7 +2,7 @@
 import { z } from 'zod'
 import { EVENTS, type LogEntry } from '#core/task/log.ts'
 import type * as report from '#core/task/report.ts'
-import { STATUSES } from '#core/task/report.ts'
+import { FIELDS, STATUSES } from '#core/task/report.ts'
 import { MODEL_NAMES, type Fault } from '#core/task/settings.ts'
 import { OPERATIONS } from '#core/task/syntax.ts'
 import { count, keyOf, shapeOf } from './shape.ts'
@@ -42,6 +42,7 @@ const TaskTime = shapeOf<report.TaskTime>('TaskTime')({
 const Reading = shapeOf<report.Reading>('Reading')({
   point: z.int().describe('How many of a result’s digits are fraction digits'),
   twosComplement: z.boolean(),
+  fields: z.array(z.enum(FIELDS)).optional().describe('What its results have beside their values'),
 })
 
 export const TaskReport = shapeOf<report.TaskReport>('Task')({
@@ -106,6 +107,9 @@ export const JobReport = shapeOf<report.JobReport>('Job')({
 
 export const RowResult = shapeOf<report.RowResult>('Result')({
   value: z.string().optional(),
+  remainder: z.string().optional().describe('Of an integer division; it has the sign of the dividend'),
+  bits: z.string().optional().describe('A float’s bit pattern, as 0x…'),
+  ulpError: z.string().optional().describe('How far an approximation lies above the exact value, in last places'),
   msd: z.string().optional().describe('The digits as they left the unit, with u for -1'),
   cycle: count.optional().describe('When they left, counting the task’s first cycle as 1'),
   verified: z.boolean().describe('Whether an independent calculation agrees'),

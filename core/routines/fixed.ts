@@ -1,0 +1,115 @@
+/** A fixed-point number for each row of a batch, and what mere wiring can do to it. */
+import { columnOfNumbers, withSigns } from '../digits/binary.ts'
+import { Column } from '../digits/column.ts'
+import { msdOf } from '../digits/msd.ts'
+import { copyDigits } from '../digits/planes.ts'
+import type { Timed } from './arithmetic.ts'
+
+export class Fixed {
+  /** Every row has the column's full width. One row alone stands for a constant. */
+  readonly digits: Column
+  /** How many of its digits are the fraction. There may be fewer digits than that, or it may be negative. */
+  readonly point: number
+  /** The tick at which each row left the processor, if it did. */
+  readonly ticks?: Float64Array
+
+  constructor(digits: Column, point: number, ticks?: Float64Array) {
+    this.digits = digits
+    this.point = point
+    this.ticks = ticks
+  }
+
+  /** The constant `units` × 2^-point. */
+  static of(units: bigint, point = 0): Fixed {
+    return new Fixed(Column.of([msdOf(units)]), point)
+  }
+
+  /** The constant 2^exponent. */
+  static power(exponent: number): Fixed {
+    return Fixed.of(1n, -exponent)
+  }
+
+  /** Small whole numbers of units of 2^-point. */
+  static ofNumbers(units: ArrayLike<number>, width: number, point: number): Fixed {
+    return new Fixed(columnOfNumbers(units, width), point)
+  }
+
+  /** An operand as it was read, with its rows padded to `width`. */
+  static ofOperand(operand: Column, width: number, point = 0): Fixed {
+    const digits = operand.resized(() => width)
+    return new Fixed(digits, point)
+  }
+
+  get rows(): number {
+    return this.digits.rows
+  }
+
+  /** How many of its digits lie before the point. */
+  get whole(): number {
+    return this.digits.width - this.point
+  }
+
+  /** As a task's results. Only a number that left the processor can be one. */
+  get timed(): Timed {
+    if (!this.ticks) throw new Error('a result must come out of the processor')
+    return { digits: this.digits, ticks: this.ticks }
+  }
+
+  /** Times 2^places. */
+  scaled(places: number): Fixed {
+    return new Fixed(this.digits, this.point - places, this.ticks)
+  }
+
+  negated(): Fixed {
+    return new Fixed(this.digits.negated(), this.point, this.ticks)
+  }
+
+  /** With the rows negated whose sign here is negative. */
+  signed(signs: ArrayLike<number>): Fixed {
+    return new Fixed(withSigns(this.digits, signs), this.point, this.ticks)
+  }
+
+  /** The given rows, which may repeat. */
+  pick(rows: ArrayLike<number>): Fixed {
+    const picked = new Column(rows.length, this.digits.width)
+    const [source, target, words] = [this.digits.planes, picked.planes, 2 * picked.pairs]
+    for (let row = 0, write = 0; row < picked.rows; row++) {
+      for (let read = words * (rows[row] | 0), end = read + words; read < end; read++) target[write++] = source[read]
+    }
+    return new Fixed(picked, this.point)
+  }
+
+  /** A copy with the given rows taken, in order, from `others`, which has the same digits. */
+  replaced(rows: readonly number[], others: Fixed): Fixed {
+    const digits = new Column(this.rows, this.digits.width, this.digits.planes.slice())
+    rows.forEach((row, index) => digits.put(row, 0, others.digits, index))
+    return new Fixed(digits, this.point)
+  }
+
+  /** Its digits for `rows` rows, with zeros appended until `point` of them are the fraction. */
+  laidOut(rows: number, point = this.point): Column {
+    if (rows === this.rows && point === this.point) return this.digits
+    const digits = new Column(rows, this.whole + point)
+    const { planes, pairs } = digits
+    for (let row = 0; row < this.rows; row++)
+      copyDigits(
+        planes,
+        digits.address(row) + point - this.point,
+        this.digits.planes,
+        this.digits.address(row),
+        this.digits.width,
+      )
+    for (let filled = 2 * pairs * this.rows; filled < planes.length; filled *= 2) planes.copyWithin(filled, 0, filled)
+    return digits
+  }
+}
+
+export const ONE = Fixed.power(0)
+export const TWO = Fixed.power(1)
+
+/** The rows, among the first `count`, for which something holds. */
+export function rowsWhere(count: number, holds: (row: number) => boolean): number[] {
+  const rows: number[] = []
+  for (let row = 0; row < count; row++) if (holds(row)) rows.push(row)
+  return rows
+}
