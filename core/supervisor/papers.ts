@@ -20,4 +20,46 @@ export const PAPERS = {
     title:
       'Research and Implementation of Carry-free Parallel Multiplication Based on Queue in Ternary Optical Computer',
   },
+  wong1991: {
+    authors: 'Wong and Flynn',
+    year: 1991,
+    title: 'Fast Division Using Accurate Quotient Approximations to Reduce the Number of Iterations',
+  },
+  dasSarma1995: { authors: 'Das Sarma and Matula', year: 1995, title: 'Faithful Bipartite ROM Reciprocal Tables' },
+  schwarz1995: {
+    authors: 'Schwarz',
+    year: 1995,
+    title: 'Rounding for Quadratically Converging Algorithms for Division and Square Root',
+  },
+  matula2001: { authors: 'Matula', year: 2001, title: 'Improved Table Lookup Algorithms for Postscaled Division' },
+  happonen2008: {
+    authors: 'Happonen et al.',
+    year: 2008,
+    title: 'Processing Element for Reciprocal and Reciprocal Square Root',
+  },
+  song2008: {
+    authors: 'Song et al.',
+    year: 2008,
+    title: 'The Integer Number Divider Using Improved Reciprocal Algorithm',
+  },
+  ozbilen2009: {
+    authors: 'Özbilen and Gök',
+    year: 2009,
+    title: 'A Single/Double Precision Floating-Point Reciprocal Unit Design for Multimedia Applications',
+  },
+  cho2014: {
+    authors: 'Cho',
+    year: 2014,
+    title: "Goldschmidt's Double Precision Floating Point Reciprocal Computation using 32 bit multiplier",
+  },
+  dutton2024: {
+    authors: 'Dutton et al.',
+    year: 2024,
+    title: 'A Multi-Table Approach to Floating-Point Function Approximation',
+  },
+  dutton2024Correction: {
+    authors: 'Dutton et al.',
+    year: 2024,
+    title: 'Inexactness and Correction of Floating-Point Reciprocal, Division and Square Root',
+  },
 } satisfies Record<string, Paper>

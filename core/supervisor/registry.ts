@@ -1,25 +1,47 @@
-/** Every method, once. The first of each operation is its default. */
+/** Every method, once. A task's default is the first that has its operation and its format. */
 import { choiceOf, keyPlace } from '../task/entries.ts'
 import type { TaskHeading } from '../task/outline.ts'
 import { InputError } from '../task/problems.ts'
 import type { Method, MethodInfo } from './method.ts'
 import { ADDITION_METHODS } from './methods/addition.ts'
 import { CONVERT } from './methods/convert.ts'
+import { CONVERGENCE } from './methods/convergence.ts'
+import { FLOAT_METHODS } from './methods/floating-point.ts'
+import { INTEGER_DIVISION_METHODS } from './methods/integer-division.ts'
+import { TABLE_RECIPROCAL_METHODS } from './methods/table-reciprocals.ts'
 import { LOGIC } from './methods/logic.ts'
 import { MULTIPLICATION_METHODS } from './methods/multiplication.ts'
 
-const METHODS: readonly Method[] = [...ADDITION_METHODS, ...MULTIPLICATION_METHODS, LOGIC, CONVERT]
+const METHODS: readonly Method[] = [
+  ...ADDITION_METHODS,
+  ...MULTIPLICATION_METHODS,
+  ...INTEGER_DIVISION_METHODS,
+  ...FLOAT_METHODS,
+  CONVERGENCE,
+  ...TABLE_RECIPROCAL_METHODS,
+  LOGIC,
+  CONVERT,
+]
 
 export const listMethods = (): MethodInfo[] =>
   METHODS.map(({ op, method, summary, paper, options }) => ({ op, method, summary, paper, options }))
+
+const formatsOf = ({ options }: Method) => options.find(({ name }) => name === 'format')?.choices ?? ['integer']
 
 /** The task's method, once its options are known to be that method's. */
 export function methodOf({ syntax, options, place }: TaskHeading): Method {
   const candidates = METHODS.filter((method) => method.op === syntax.op)
   const names = candidates.map(({ method }) => method)
-  const chosen = candidates[names.indexOf(choiceOf(options.method, names))]
+  const chosen = options.method
+    ? candidates[names.indexOf(choiceOf(options.method, names))]
+    : (candidates.find((candidate) => formatsOf(candidate).includes(syntax.format)) ?? candidates[0])
 
   const method = chosen.method === chosen.op ? chosen.op : `${chosen.op} by ${chosen.method}`
+  if (!formatsOf(chosen).includes(syntax.format)) {
+    const choices = [...new Set((options.method ? [chosen] : candidates).flatMap(formatsOf))].join(', ')
+    const values = { method: options.method ? method : syntax.op, text: syntax.format, choices }
+    throw new InputError(options.format ?? place, 'format-unserved', values)
+  }
   const known = ['method', ...chosen.options.map((option) => option.name)]
   const unknown = Object.values(options).find((entry) => !known.includes(entry!.key))
   if (unknown)

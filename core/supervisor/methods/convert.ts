@@ -3,25 +3,20 @@ import type { Column } from '../../digits/column.ts'
 import { fromTwosComplement, toTwosComplement } from '../../routines/twos-complement.ts'
 import type { TaskHeading } from '../../task/outline.ts'
 import { InputError } from '../../task/problems.ts'
-import { valueOf, type Results } from '../../task/results.ts'
+import { valueOf } from '../../task/results.ts'
 import { cascadeOf } from '../../units/network.ts'
 import { BORROWING, PARTING, SIGN } from '../../units/substitution.ts'
 import type { Method, TaskPlan } from '../method.ts'
 import { PAPERS } from '../papers.ts'
 import { fitCascade, longestOperand, requireOperandsWithin, statedWidth, unitsOf } from './fitting.ts'
 import { chosen, NOTATION } from './options.ts'
+import { errorsWhere } from './routine-plan.ts'
 
 const TO = { name: 'to', summary: 'the form to convert to', choices: ['twos-complement', 'msd'] } as const
 const AS_WORD = { point: 0, twosComplement: true }
 
 const isBinary = (column: Column, row: number) =>
   column.at(row).planes.every((word, index) => index % 2 === 0 || word === 0)
-
-function errorsWhere(rows: number, fails: (row: number) => boolean, error: string): Results['errors'] {
-  const errors: Results['errors'] = {}
-  for (let row = 0; row < rows; row++) if (fails(row)) errors[row] = error
-  return errors
-}
 
 function planToWord(task: TaskHeading, capacity: number, stated?: number): TaskPlan {
   const length = stated ?? longestOperand(task) + 1

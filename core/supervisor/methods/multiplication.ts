@@ -1,24 +1,14 @@
 /** `mul`. */
-import { timingOf } from '../../processor/timing.ts'
-import { TICKS_PER_CYCLE, type Unit } from '../../processor/unit.ts'
-import { unitMultiplier, type Multiplier } from '../../routines/arithmetic.ts'
 import { RECODINGS } from '../../routines/booth-recoding.ts'
-import { boothMultiplier } from '../../routines/booth.ts'
 import { BYTE, DECODER_BITS, lingByteMultiplier, LONGEST_ADDITION } from '../../routines/ling.ts'
-import { cascadeOf, type Network } from '../../units/network.ts'
-import { M } from '../../units/partial-products.ts'
-import { pipelineMultiplier } from '../../units/pipeline-multiplier.ts'
-import { queueMultiplier } from '../../units/queue-multiplier.ts'
-import { sequentialMultiplier } from '../../units/sequential-multiplier.ts'
-import { SJ_ADDER } from '../../units/sj-adder.ts'
-import { SUBSTITUTION_ADDER, SUBSTITUTION_TREE } from '../../units/substitution.ts'
-import { treeMultiplier } from '../../units/tree-multiplier.ts'
+import { cascadeOf } from '../../units/network.ts'
 import { TW_ADDER } from '../../units/tw-adder.ts'
 import type { Method, OptionSpec, Paper } from '../method.ts'
 import { PAPERS } from '../papers.ts'
 import { fitCascade } from './fitting.ts'
 import { chosen, NUMBER_OPTIONS } from './options.ts'
-import { planProduct, productPlan, productWidths, type ProductDesign } from './product-plan.ts'
+import { boothDesign, pipelineDesign, PRODUCT_DESIGNS, type ProductDesign } from './product-designs.ts'
+import { planProduct, productPlan, productWidths } from './product-plan.ts'
 
 const DIGITS = { name: 'digits', summary: 'the widths of the multiplicand and the multiplier', example: '40x40' }
 const M_WAY = {
@@ -36,26 +26,6 @@ const RECODING = {
   summary: 'how windows of digits are recoded',
   choices: ['signed-bit', 'carry-save', 'skewed'],
 } as const
-
-/** The figures of one product, counted on the stepping engine. */
-function timingFigures({ units: [unit] }: Multiplier) {
-  const { latency, interval, partTicks } = timingOf(unit)
-  return {
-    responseTimes: latency,
-    mResponseTimes: partTicks.M,
-    adderCycles: (partTicks.adder ?? 0) / TICKS_PER_CYCLE,
-    cyclesBetweenProducts: interval / TICKS_PER_CYCLE,
-  }
-}
-
-const onUnit = (adder: Network, build: (p: number, q: number) => Unit): ProductDesign => ({
-  adder,
-  build: (p, q) => unitMultiplier(build(p, q)),
-  figures: timingFigures,
-})
-
-const sjTree = (name: string, pipelined: boolean) =>
-  onUnit(SJ_ADDER, (m, n) => treeMultiplier(m, n, { name, pipelined, product: M, adder: SJ_ADDER }))
 
 function mul(
   method: string,
@@ -76,21 +46,10 @@ function mul(
 }
 
 const planPipeline: Method['plan'] = (task, capacity) =>
-  planProduct(
-    task,
-    capacity,
-    onUnit(TW_ADDER, (p, q) => pipelineMultiplier(p, q, chosen(task, M_WAY))),
-  )
+  planProduct(task, capacity, pipelineDesign(chosen(task, M_WAY)))
 
-const planBooth: Method['plan'] = (task, capacity) => {
-  const k = Math.log2(Number(chosen(task, RADIX)))
-  const recoding = RECODINGS[chosen(task, RECODING)]
-  return planProduct(task, capacity, {
-    adder: TW_ADDER,
-    build: (p, q) => boothMultiplier(p, q, k, recoding),
-    figures: ({ q }) => ({ partialProducts: recoding.windows(q, k) }),
-  })
-}
+const planBooth: Method['plan'] = (task, capacity) =>
+  planProduct(task, capacity, boothDesign(Math.log2(Number(chosen(task, RADIX))), RECODINGS[chosen(task, RECODING)]))
 
 /** The adder is wide enough for all the byte products of a row to share each pass, or as wide as the bits allow. */
 const planLing: Method['plan'] = (task, capacity) => {
@@ -107,31 +66,26 @@ export const MULTIPLICATION_METHODS: readonly Method[] = [
     'queue',
     PAPERS.liu2025,
     'one M and one SJ-MSD adder fed from queues; a product every n cycles',
-    onUnit(SJ_ADDER, queueMultiplier),
+    PRODUCT_DESIGNS.queue,
   ),
   mul(
     'sequential',
     PAPERS.liu2025,
     'two M operators, and one adder that sums term by term',
-    onUnit(SJ_ADDER, sequentialMultiplier),
+    PRODUCT_DESIGNS.sequential,
   ),
-  mul(
-    'tree',
-    PAPERS.liu2025,
-    'all partial products at once, and one tier of adders used again',
-    sjTree('tree multiplier', false),
-  ),
+  mul('tree', PAPERS.liu2025, 'all partial products at once, and one tier of adders used again', PRODUCT_DESIGNS.tree),
   mul(
     'tree-pipeline',
     PAPERS.liu2025,
     'a whole tree of adders; a product every cycle',
-    sjTree('pipelined tree multiplier', true),
+    PRODUCT_DESIGNS['tree-pipeline'],
   ),
   mul(
     'substitution',
     PAPERS.hwang1989,
     'partial products and a tree of sums, all by substitution rules',
-    onUnit(SUBSTITUTION_ADDER, (m, n) => treeMultiplier(m, n, SUBSTITUTION_TREE)),
+    PRODUCT_DESIGNS.substitution,
   ),
   mul('booth', PAPERS.lyu1995, 'fewer partial products, by recoding MSD digits to a higher radix', planBooth, [
     RADIX,

@@ -6,7 +6,7 @@ import { piecesOf, splitProduct } from '../../routines/split-product.ts'
 import { LIMITS } from '../../task/limits.ts'
 import type { TaskHeading } from '../../task/outline.ts'
 import { InputError } from '../../task/problems.ts'
-import { cascadeOf, type Cascade, type Network } from '../../units/network.ts'
+import { cascadeOf, type Cascade } from '../../units/network.ts'
 import type { TaskPlan } from '../method.ts'
 import {
   bitsFor,
@@ -17,16 +17,10 @@ import {
   unitsOf,
   widestFitting,
 } from './fitting.ts'
+import type { ProductDesign } from './product-designs.ts'
 
 /** The byte products of the two longest operands. More would take minutes and gigabytes. */
 const MOST_PIECES = (LIMITS.operandDigits / 8) ** 2
-
-export interface ProductDesign {
-  build(p: number, q: number): Multiplier
-  /** The adder that combines pieces. */
-  adder: Network
-  figures?(multiplier: Multiplier): Record<string, number>
-}
 
 /** The stated widths; or else those of the longest multiplicand and multiplier. */
 export function productWidths(task: TaskHeading): [p: number, q: number] {
@@ -41,18 +35,31 @@ export function productWidths(task: TaskHeading): [p: number, q: number] {
   return widths
 }
 
-export function planProduct(task: TaskHeading, capacity: number, design: ProductDesign): TaskPlan {
-  const [P, Q] = productWidths(task)
-  const fits = (p: number, q: number) => bitsFor(design.build(p, q).units) <= capacity
+/** The multiplier for P x Q digits; or, if that does not fit, the largest one that does. */
+export function fitMultiplier(
+  task: TaskHeading,
+  capacity: number,
+  build: ProductDesign['build'],
+  P: number,
+  Q: number,
+): Multiplier {
+  const fits = (p: number, q: number) => bitsFor(build(p, q).units) <= capacity
   let [p, q] = [P, Q]
   // No unit is narrower than its operands, and a huge one is slow even to describe.
-  if (!task.options.digits && (P > capacity || !fits(P, Q))) {
+  if (P > capacity || !fits(P, Q)) {
     q = widestFitting(1, Q, (side) => fits(side, side))
     p = widestFitting(q, P, (side) => fits(side, q))
   }
-  const multiplier = design.build(p, q)
+  const multiplier = build(p, q)
   requireFit(task, bitsFor(multiplier.units), capacity)
-  const splits = p < P || q < Q
+  return multiplier
+}
+
+export function planProduct(task: TaskHeading, capacity: number, design: ProductDesign): TaskPlan {
+  const [P, Q] = productWidths(task)
+  const multiplier = task.options.digits ? design.build(P, Q) : fitMultiplier(task, capacity, design.build, P, Q)
+  requireFit(task, bitsFor(multiplier.units), capacity)
+  const splits = multiplier.p < P || multiplier.q < Q
   const adder = splits ? fitCascade(task, capacity, (width) => cascadeOf(design.adder, width), P + Q) : undefined
   return {
     ...productPlan(task, capacity, multiplier, adder),

@@ -1,0 +1,86 @@
+/**
+ * The floating-point operations, each brought down to a problem on significands whose answer lies in [1, 2].
+ */
+import type { Calculator } from '../calculator.ts'
+import { Fixed, TWO } from '../fixed.ts'
+
+export type FloatOperationName = 'div' | 'sqrt' | 'recip' | 'rsqrt'
+
+/** Each operand's significands in [1, 2), and its exponents. */
+export interface Unpacked {
+  significand: Fixed
+  exponents: Int32Array
+}
+
+/** The result is the answer for these operands, times 2^exponent. */
+export interface Reduced {
+  operands: Fixed[]
+  exponents: Int32Array
+}
+
+export interface FloatOperation {
+  /**
+   * The operation on stand-ins: zeros, infinities and NaN stand for themselves, and ±1 for any other number. It gives
+   * every special case of IEEE 754, and otherwise the result's sign.
+   */
+  onStandIns(a: number, b: number): number
+  reduce(calc: Calculator, operands: Unpacked[]): Reduced
+  /** How the routine's lines write the residual. */
+  residualLine: string
+  /** An exact number that has the sign of the answer minus y. */
+  residual(calc: Calculator, operands: Fixed[], y: Fixed): Fixed
+}
+
+/** x in [1, 4), and half its even exponent. */
+function reduceRoot(calc: Calculator, [{ significand, exponents }]: Unpacked[]): Reduced {
+  const odd = exponents.map((exponent) => exponent & 1)
+  const x = calc.shift(significand, odd, 2, significand.point)
+  return { operands: [x], exponents: exponents.map((exponent) => exponent >> 1) }
+}
+
+const inverted = ({ operands, exponents }: Reduced): Reduced => ({
+  operands,
+  exponents: exponents.map((exponent) => -exponent - 1),
+})
+
+export const FLOAT_OPERATIONS: Record<FloatOperationName, FloatOperation> = {
+  /** A / B, with A doubled if it is the smaller. */
+  div: {
+    onStandIns: (a, b) => a / b,
+    reduce(calc, [a, b]) {
+      calc.line('if A < B: A ← 2A')
+      const signs = calc.signs(calc.subtract(a.significand, b.significand))
+      const doubled = Int32Array.from(signs, (sign) => (sign < 0 ? 1 : 0))
+      return {
+        operands: [calc.shift(a.significand, doubled, 2, a.significand.point), b.significand],
+        exponents: a.exponents.map((exponent, row) => exponent - b.exponents[row] - doubled[row]),
+      }
+    },
+    residualLine: 'R ← A − Q·B',
+    residual: (calc, [A, B], y) => calc.subtract(A, calc.multiply(y, B)),
+  },
+  /** √x. */
+  sqrt: {
+    onStandIns: Math.sqrt,
+    reduce: reduceRoot,
+    residualLine: 'R ← x − Q²',
+    residual: (calc, [x], y) => calc.subtract(x, calc.multiply(y, y)),
+  },
+  /** 2 / B. */
+  recip: {
+    onStandIns: (a) => 1 / a,
+    reduce: (_, [{ significand, exponents }]) => inverted({ operands: [significand], exponents }),
+    residualLine: 'R ← 2 − Q·B',
+    residual: (calc, [B], y) => calc.subtract(TWO, calc.multiply(y, B)),
+  },
+  /** 2 / √x. */
+  rsqrt: {
+    onStandIns: (a) => 1 / Math.sqrt(a),
+    reduce: (calc, operands) => inverted(reduceRoot(calc, operands)),
+    residualLine: 'R ← 4 − x·Q²',
+    residual(calc, [x], y) {
+      const square = calc.register(calc.multiply(y, y), 3, 2 * y.point)
+      return calc.subtract(Fixed.power(2), calc.multiply(square, x))
+    },
+  },
+}

@@ -1,0 +1,62 @@
+/** The multipliers that can be built at any width: for `mul`, and for the routines that multiply. */
+import { timingOf } from '../../processor/timing.ts'
+import { TICKS_PER_CYCLE, type Unit } from '../../processor/unit.ts'
+import { unitMultiplier, type Multiplier } from '../../routines/arithmetic.ts'
+import { RECODINGS, type Recoding } from '../../routines/booth-recoding.ts'
+import { boothMultiplier } from '../../routines/booth.ts'
+import type { Network } from '../../units/network.ts'
+import { M } from '../../units/partial-products.ts'
+import { pipelineMultiplier, type MWay } from '../../units/pipeline-multiplier.ts'
+import { queueMultiplier } from '../../units/queue-multiplier.ts'
+import { sequentialMultiplier } from '../../units/sequential-multiplier.ts'
+import { SJ_ADDER } from '../../units/sj-adder.ts'
+import { SUBSTITUTION_ADDER, SUBSTITUTION_TREE } from '../../units/substitution.ts'
+import { treeMultiplier } from '../../units/tree-multiplier.ts'
+import { TW_ADDER } from '../../units/tw-adder.ts'
+
+export interface ProductDesign {
+  build(p: number, q: number): Multiplier
+  /** The adder that combines pieces. */
+  adder: Network
+  figures?(multiplier: Multiplier): Record<string, number>
+}
+
+/** The figures of one product, counted on the stepping engine. */
+function timingFigures({ units: [unit] }: Multiplier) {
+  const { latency, interval, partTicks } = timingOf(unit)
+  return {
+    responseTimes: latency,
+    mResponseTimes: partTicks.M,
+    adderCycles: (partTicks.adder ?? 0) / TICKS_PER_CYCLE,
+    cyclesBetweenProducts: interval / TICKS_PER_CYCLE,
+  }
+}
+
+const onUnit = (adder: Network, build: (p: number, q: number) => Unit): ProductDesign => ({
+  adder,
+  build: (p, q) => unitMultiplier(build(p, q)),
+  figures: timingFigures,
+})
+
+const sjTree = (name: string, pipelined: boolean) =>
+  onUnit(SJ_ADDER, (m, n) => treeMultiplier(m, n, { name, pipelined, product: M, adder: SJ_ADDER }))
+
+export const pipelineDesign = (way?: MWay): ProductDesign => onUnit(TW_ADDER, (p, q) => pipelineMultiplier(p, q, way))
+
+/** In radix 2^k. */
+export const boothDesign = (k: number, recoding: Recoding): ProductDesign => ({
+  adder: TW_ADDER,
+  build: (p, q) => boothMultiplier(p, q, k, recoding),
+  figures: ({ q }) => ({ partialProducts: recoding.windows(q, k) }),
+})
+
+/** Each with its default options. */
+export const PRODUCT_DESIGNS = {
+  pipeline: pipelineDesign(),
+  queue: onUnit(SJ_ADDER, queueMultiplier),
+  sequential: onUnit(SJ_ADDER, sequentialMultiplier),
+  tree: sjTree('tree multiplier', false),
+  'tree-pipeline': sjTree('pipelined tree multiplier', true),
+  substitution: onUnit(SUBSTITUTION_ADDER, (m, n) => treeMultiplier(m, n, SUBSTITUTION_TREE)),
+  booth: boothDesign(2, RECODINGS['signed-bit']),
+}

@@ -1,0 +1,84 @@
+/**
+ * Plans the units of a routine.
+ *
+ * The task is given the bits of its widest multiplier and adder. For each step those bits are reconfigured, from the
+ * lowest up, into a unit just as wide as that step's operands. A step that is too wide for them is done in pieces.
+ */
+import { firstOutput } from '../../routines/arithmetic.ts'
+import { Calculator, type Datapath } from '../../routines/calculator.ts'
+import { splitProduct } from '../../routines/split-product.ts'
+import { cached } from '../../routines/table.ts'
+import type { TaskHeading } from '../../task/outline.ts'
+import type { Results } from '../../task/results.ts'
+import { cascadeOf } from '../../units/network.ts'
+import { TW_ADDER } from '../../units/tw-adder.ts'
+import type { OptionSpec, TaskPlan } from '../method.ts'
+import type { Yskz } from '../yskz.ts'
+import { bitsFor, fitCascade, unitsOf } from './fitting.ts'
+import { chosen } from './options.ts'
+import { PRODUCT_DESIGNS } from './product-designs.ts'
+import { fitMultiplier } from './product-plan.ts'
+
+export const MULTIPLIER = {
+  name: 'multiplier',
+  summary: 'the multiplier that the routine uses, with its own kind of adder',
+  choices: Object.keys(PRODUCT_DESIGNS) as (keyof typeof PRODUCT_DESIGNS)[],
+} satisfies OptionSpec
+
+export interface RoutineUnits extends Pick<TaskPlan, 'digits' | 'units' | 'splits'> {
+  calculatorOn(machine: Yskz): Calculator
+}
+
+/** `widest` is the routine's largest product, with the longer operand first. */
+export function planRoutine(task: TaskHeading, capacity: number, [P, Q]: readonly [number, number]): RoutineUnits {
+  const design = PRODUCT_DESIGNS[chosen(task, MULTIPLIER)]
+  const multiplierOf = cached(design.build)
+  const adderOf = cached((width: number) => cascadeOf(design.adder, width))
+
+  const largest = fitMultiplier(task, capacity, multiplierOf, P, Q)
+  const splits = largest.p < P || largest.q < Q
+  const productWidth = splits ? P + Q : largest.units[0].outputs[0].width
+  const adder = fitCascade(task, capacity, adderOf, Math.max(productWidth, design.adder.overlap) + 1)
+  const units = [...largest.units, ...unitsOf(adder)]
+  const bits = bitsFor(units)
+
+  const datapath: Datapath = {
+    add(machine, a, b) {
+      const width = Math.max(a.width, b.width)
+      if (width > adder.width) return firstOutput(machine.edited(adder, a, b))
+      return firstOutput(machine.run(adderOf(width).steps[0].unit, [a, b]))
+    },
+    multiply(machine, x, y) {
+      const [a, b] = x.width >= y.width ? [x, y] : [y, x]
+      const isWithin = a.width <= largest.p && b.width <= largest.q
+      if (isWithin || (!splits && bitsFor(multiplierOf(a.width, b.width).units) <= bits))
+        return multiplierOf(a.width, b.width).multiply(machine, a, b)
+      const piecewise = multiplierOf(Math.min(a.width, largest.p), Math.min(b.width, largest.q))
+      return splitProduct(machine, piecewise, adder, a, b)
+    },
+  }
+  const digits = `${largest.p}x${largest.q}`
+  return { digits, units, splits, calculatorOn: (machine) => new Calculator(machine, datapath) }
+}
+
+/** For a routine that only adds, with sums of up to `width` digits. */
+export function planSums(task: TaskHeading, capacity: number, width: number): RoutineUnits {
+  const adder = fitCascade(task, capacity, (digits) => cascadeOf(TW_ADDER, digits), width)
+  const datapath: Datapath = {
+    add: (machine, a, b) => firstOutput(machine.edited(adder, a, b)),
+    multiply() {
+      throw new Error('this routine was planned with no multiplier')
+    },
+  }
+  return {
+    digits: String(adder.width),
+    units: unitsOf(adder),
+    calculatorOn: (machine) => new Calculator(machine, datapath),
+  }
+}
+
+export function errorsWhere(rows: number, fails: (row: number) => boolean, error: string): Results['errors'] {
+  const errors: Results['errors'] = {}
+  for (let row = 0; row < rows; row++) if (fails(row)) errors[row] = error
+  return errors
+}
