@@ -1,5 +1,8 @@
 import { defineConfig } from 'vitest/config'
 
+/** The sweeps over every operand, which `npm run test:slow` runs. */
+const SLOW = 'core/**/*.slow.test.ts'
+
 export default defineConfig({
   test: {
     testTimeout: 60_000,
@@ -7,8 +10,14 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['{core,electron,renderer}/**/*.test.ts'], setupFiles: 'tests/support/seed.ts' },
+        test: {
+          name: 'unit',
+          include: ['{core,electron,renderer}/**/*.test.ts'],
+          exclude: [SLOW],
+          setupFiles: 'tests/support/seed.ts',
+        },
       },
+      { extends: true, test: { name: 'slow', include: [SLOW], testTimeout: 3_600_000 } },
       { extends: true, test: { name: 'command', include: ['tests/*.test.ts'] } },
       {
         extends: true,

@@ -1,0 +1,18 @@
+import { expect, test } from 'vitest'
+import { byPaper, disagreements } from '../../../tests/support/routines.ts'
+import { FIGURES } from './all.ts'
+
+/** By the start of the paper's heading. Every figure that is not named here must agree. */
+const DISAGREEMENTS = {
+  Hwang: ['misprint: -0.66664, measured -0.666656'],
+  Wong: ['does not reproduce: 12, 56, 544, measured 11, 52, 512'],
+  Matula: ['does not reproduce: about 28, measured 27.6697', 'misprint: 146.5, measured 292.5'],
+  Özbilen: ['does not reproduce: at least 53, measured 39.0664', 'does not reproduce: 127, measured 126'],
+  Cho: ['does not reproduce: 0.0, measured 0.93'],
+  'Dutton et al. 2024: Inexactness': ['does not reproduce: 6, measured 5'],
+}
+
+test.each(byPaper(FIGURES.filter(({ exhaustive }) => !exhaustive)))('%s', (heading, figures) => {
+  const [, expected = []] = Object.entries(DISAGREEMENTS).find(([start]) => heading.startsWith(start)) ?? []
+  expect(disagreements(figures)).toEqual(expected)
+})

@@ -1,0 +1,55 @@
+import { describe, expect, test } from 'vitest'
+import { runTask } from '../../../tests/support/machine.ts'
+import { usualFormat } from '../../task/syntax.ts'
+import { listMethods } from '../registry.ts'
+import { MULTIPLIER } from './routine-plan.ts'
+
+const ROUTINES = listMethods().filter(({ op }) => ['div', 'sqrt', 'recip', 'rsqrt'].includes(op))
+const rowsFor = (op) =>
+  op === 'div'
+    ? [
+        [1234567, 89],
+        [1000, 7],
+      ]
+    : [[89], [7]]
+
+describe.each(ROUTINES)('$op by $method', ({ op, method, options }) => {
+  const run = (setup?, more = {}) => runTask(op, rowsFor(op), { method, ...more }, setup)
+
+  test('both engines give the same digits and cycles, with no step in pieces', () => {
+    const [stepped, batched] = [run({ engine: 'stepping' }), run({ engine: 'batch' })]
+    expect(batched.results).toEqual(stepped.results)
+    expect(stepped).toMatchObject({ failedRows: 0, cycles: batched.cycles })
+    expect(Math.max(...stepped.rowCycles)).toBeLessThanOrEqual(stepped.cycles)
+    expect(stepped.figures.pieces).toBeUndefined()
+    expect(stepped.figures.hostSteps).toBeGreaterThan(0)
+  })
+
+  test('it goes wrong, and still ends, when its bits are stuck', () => {
+    const { bits, zones } = run()
+    const sum = zones.find(({ name }) => name === 'T2')
+    for (const fault of [`0-${bits - 1}:0`, `0-${bits - 1}:1`, `0-${bits - 1}:u`, `${sum.first}-${sum.last}:u`])
+      expect(run({ settings: { fault } }).failedRows, fault).toBeGreaterThan(0)
+  })
+
+  test('it works on one module', () => {
+    expect(run({ settings: { modules: 1 } })).toMatchObject({ failedRows: 0, values: run().values })
+  })
+
+  test('its first format is the one that a task gets by default', () => {
+    expect(options.find(({ name }) => name === 'format').choices[0]).toBe(usualFormat(op, method))
+  })
+})
+
+test.each(MULTIPLIER.choices)('a routine runs on the %s multiplier', (multiplier) => {
+  const { values, zones } = runTask('div', [[1, 3]], { format: 'binary32', multiplier })
+  expect(values).toEqual([String(Math.fround(1 / 3))])
+  expect(zones.some(({ name }) => name.startsWith('J12'))).toBe(
+    !['pipeline', 'substitution', 'booth'].includes(multiplier),
+  )
+})
+
+test('the log follows the routine line by line', () => {
+  const { job } = runTask('div', [[-0.5, 0.75]], { format: 'fixed', precision: 16 })
+  expect(job.log.filter(({ message }) => message === 'Routine: X ← X·m')).toHaveLength(3)
+})
