@@ -3,11 +3,12 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { million, scale, startUp, wide } from './command.ts'
+import { dividers } from './dividers.ts'
 import { batch, stepping } from './engines.ts'
 import { TABLE_HEAD, tableRow, type Part } from './figure.ts'
 import { MissingTool, peers } from './peers.ts'
 
-const PARTS: Record<string, Part> = { peers, batch, stepping, million, scale, 'start-up': startUp, wide }
+const PARTS: Record<string, Part> = { peers, batch, stepping, million, scale, 'start-up': startUp, wide, dividers }
 
 /** Returns the exit status: 1 if a target was missed, and 2 if a part could not run. */
 function measure(names: string[], folder: string): number {

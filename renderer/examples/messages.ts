@@ -167,4 +167,81 @@ export const CAPTIONS: { title: Bilingual; examples: Caption[] }[] = [
       },
     ],
   },
+  {
+    title: ['Division, reciprocals and roots', '除法、倒数与开方'],
+    examples: [
+      {
+        id: 'convergence-division',
+        title: ['−0.5 / 0.75 by convergence', '用收敛除法计算 −0.5 / 0.75'],
+        summary: [
+          'Hwang and Louri (1989). Three steps, and then six dividends that share one divisor.',
+          'Hwang 和 Louri（1989）。三步收敛；随后是共用一个除数的六个被除数。',
+        ],
+      },
+      {
+        id: 'wong-flynn-division',
+        title: ['27 quotient bits a step', '每步 27 位商'],
+        summary: [
+          'Wong and Flynn (1991). The basic method with m = 11, and the advanced one with m = 15, t = 2.',
+          'Wong 和 Flynn（1991）。m = 11 的基本方法，以及 m = 15、t = 2 的改进方法。',
+        ],
+      },
+      {
+        id: 'over-reciprocal-division',
+        title: ['Quotients with no correction', '无需校正的商'],
+        summary: [
+          'Song et al. (2008). 32-bit words by Newton steps, and 64-bit words by Goldschmidt steps.',
+          'Song 等（2008）。32 位字用牛顿迭代，64 位字用 Goldschmidt 迭代。',
+        ],
+      },
+      {
+        id: 'goldschmidt-rounding',
+        title: ['Rounding with half the remainders', '只用一半余数的舍入'],
+        summary: [
+          'Schwarz (1995). Doubles divided and rooted, a subnormal tie, and a Booth multiplier fed by bipartite tables.',
+          'Schwarz（1995）。双精度除法与开方、一个非规格化的中点，以及由二分表供数的 Booth 乘法器。',
+        ],
+      },
+      {
+        id: 'postscaled-division',
+        title: ['Division with no iteration', '无迭代除法'],
+        summary: [
+          'Matula (2001). Both look-up procedures, for a single and a double.',
+          'Matula（2001）。两种查表过程，分别用于单精度和双精度。',
+        ],
+      },
+      {
+        id: 'three-table-estimates',
+        title: ['Three tables, and a correction', '三表估计与校正'],
+        summary: [
+          'Dutton et al. (2024). Estimates with their errors, and correctly rounded results.',
+          'Dutton 等（2024）。带误差的估计值，以及正确舍入的结果。',
+        ],
+      },
+      {
+        id: 'bipartite-reciprocals',
+        title: ['Bipartite reciprocal tables', '二分倒数表'],
+        summary: [
+          'Das Sarma and Matula (1995). 1027/1024 gives 510/512 from tables for 8 bits.',
+          'Das Sarma 和 Matula（1995）。用 8 位的表，1027/1024 的倒数为 510/512。',
+        ],
+      },
+      {
+        id: 'narrow-multiplier-reciprocals',
+        title: ['Reciprocals on narrow multipliers', '窄乘法器上的倒数'],
+        summary: [
+          'Cho (2014): a double from 32-bit products. Özbilen and Gök (2009): two singles in each pass.',
+          'Cho（2014）：用 32 位乘积求双精度倒数。Özbilen 和 Gök（2009）：每趟处理两个单精度数。',
+        ],
+      },
+      {
+        id: 'log-domain',
+        title: ['Reciprocals through logarithms', '经对数域求倒数'],
+        summary: [
+          'Happonen et al. (2008). The reciprocal and the inverse root of 16-bit numbers, with no iteration.',
+          'Happonen 等（2008）。16 位数的倒数和平方根倒数，无需迭代。',
+        ],
+      },
+    ],
+  },
 ]

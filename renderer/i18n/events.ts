@@ -14,6 +14,7 @@ export const CHINESE_EVENTS: Partial<Record<LogEvent, string>> = {
   allocated: '分配第 {first} 至 {last} 位',
   reclaimed: '回收第 {first} 至 {last} 位',
   edited: '将 {rows} 行剪辑为 {passes} 趟：截断 {cut} 行，拼接 {spliced} 行',
+  line: '例程：{line}',
   'host-step': '主机步骤“{step}”，共 {times} 次',
   reconfigured: '重构为 {unit}：{zones}',
   standing: '沿用常驻加法器，无需重构：{zones}',

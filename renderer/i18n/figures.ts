@@ -14,5 +14,11 @@ export const FIGURES: Record<string, Bilingual> = {
   pieces: ['Pieces', '分段乘积数'],
   additions: ['Additions', '加法次数'],
   iterations: ['Iterations', '迭代次数'],
+  multiplications: ['Multiplications', '乘法次数'],
+  remainders: ['Remainders needed', '所需余数个数'],
+  divisors: ['Distinct divisors', '不同除数个数'],
+  bitsPerStep: ['Quotient bits a step', '每步商的位数'],
+  errorBound: ['Error bound (last places)', '误差界（末位单位）'],
+  relativeErrorBound: ['Relative bound beyond that', '另加的相对误差界'],
   overflows: ['Overflows', '溢出次数'],
 }

@@ -15,6 +15,21 @@ export const CHINESE_PHRASES: Record<string, string> = {
   'differences of squares read from a decoder, a byte at a time': '从译码器读出平方差，每次处理一个字节',
   'any truth table, digit by digit': '按任意真值表逐位运算',
   "between MSD and two's complement, by substitution rules": '用替换规则在 MSD 与补码之间转换',
+  'a fixed number of quotient bits a step, from a short reciprocal': '由短倒数每步得到固定位数的商',
+  'one product with a reciprocal that is just too large; the quotient needs no correction':
+    '与略微偏大的倒数相乘一次；商无需校正',
+  'quadratic convergence, rounded with a remainder only about half the time': '二次收敛；舍入时只有约一半情形需要余数',
+  'an estimate from value, slope and curvature tables, then Newton steps and a correction':
+    '由函数值、斜率和曲率三张表估计，再经牛顿迭代和校正',
+  'no iteration: products with the complemented divisor, scaled by a looked-up constant':
+    '无迭代：与低位取补的除数相乘，再乘以查表得到的常数',
+  "a double's reciprocal from 6 to 10 products of 32 bits": '用 6 至 10 次 32 位乘法求双精度倒数',
+  'one double, or two singles at once, on a 53 x 53 multiplier':
+    '在 53 x 53 乘法器上处理一个双精度数，或同时处理两个单精度数',
+  'both terms are multiplied until the divisor is 1; rows with one divisor share the factors':
+    '被除数和除数同乘，直到除数为 1；除数相同的行共用乘数因子',
+  'the difference of two small tables, faithful to the last place': '两张小表之差，误差小于一个末位单位',
+  'logarithm, negation and antilogarithm, from four small tables': '用四张小表依次求对数、取负、求反对数',
 
   // The options' summaries.
   "the adder's width": '加法器的位数',
@@ -33,6 +48,28 @@ export const CHINESE_PHRASES: Record<string, string> = {
   'whole numbers, or fixed point': '整数或定点数',
   'fixed point: the fraction bits that operands are rounded to': '定点数：操作数舍入后保留的小数位数',
   'fixed point: how operands are rounded': '定点数：操作数的舍入方式',
+  "t, the terms of the reciprocal's series; 1 is the basic method": 't，倒数级数的项数；1 为基本方法',
+  "m, the divisor's leading bits that address the tables": 'm，用作表地址的除数高位位数',
+  'where the first reciprocal comes from': '倒数初值的来源',
+  'the multiplier that the routine uses, with its own kind of adder': '例程所用的乘法器，加法器与之同类',
+  'whole numbers': '整数',
+  'fixed point': '定点数',
+  'the length of a word; by default, the multiple of 32 that serves': '字长；默认取够用的 32 的倍数',
+  'how the reciprocal is refined': '倒数的迭代方式',
+  'repeat the last adjustment until it changes nothing': '重复最后的调整，直到不再变化',
+  'the IEEE 754 format': 'IEEE 754 格式',
+  'how results are rounded': '结果的舍入方式',
+  'how operands are written; bits is a pattern such as 0x3fc00000': '操作数的写法；bits 表示位模式，如 0x3fc00000',
+  'on: correctly rounded; off: the estimate, with its error': 'on：正确舍入；off：给出估计值及其误差',
+  'table-fed partial products for 27 or almost 34 bits, or indirect bipartite tables':
+    '查表生成部分积（27 位或近 34 位），或间接二分表',
+  'the Newton steps: 1 as in the paper, or 2, which a double needs': '牛顿迭代次数：论文为 1 次，双精度需要 2 次',
+  'the singles that share each pass of the multiplier': '乘法器每趟处理的单精度数个数',
+  "the quotient's fraction bits": '商的小数位数',
+  "j, the result's bits after its leading one": 'j，结果首位 1 之后的位数',
+  'rounded, or with the three guard bits of P − N': '舍入后的结果，或带三个保护位的 P − N',
+  '16 bits, or the "floating" output with four more': '16 位输出，或多四位的“浮点”输出',
+  "how the output's last bit is found": '输出末位的取法',
 
   // Units and host steps.
   'T/W adder': 'T/W 加法器',
@@ -47,6 +84,7 @@ export const CHINESE_PHRASES: Record<string, string> = {
   '{} x {} pipelined tree multiplier': '{} x {} 流水线树形乘法器',
   'radix-{} Booth summation': '基 {} Booth 求和器',
   'radix-{} Booth multiples': '基 {} Booth 倍数生成器',
+  '{} x {} packed multiplier': '{} x {} 打包乘法器',
   'logic operator': '逻辑运算器',
   'parting rules': '分离规则',
   'borrowing rules': '借位规则',
@@ -55,8 +93,17 @@ export const CHINESE_PHRASES: Record<string, string> = {
   select: '选择',
   'look-up': '查表',
   'zero-test': '判零',
+  'sign-test': '判符号',
+  compare: '比较',
+  truncate: '截取',
+  shift: '移位',
+  normalise: '规格化',
+  unpack: '拆解浮点数',
+  pack: '组装浮点数',
 
   // Rows' errors.
+  'division by zero': '除数为零',
+  'the operand must be at least {}, and below {}': '操作数须不小于 {} 且小于 {}',
   'the value does not fit in a word of {} bits': '该值超出了 {} 位字长的范围',
   "a two's complement word has only the digits 0 and 1": '补码只能含数字 0 和 1',
 }

@@ -61,6 +61,7 @@ export const t = catalogue('job', {
   operandMsd: ['{name} in MSD', '{name}（MSD）'],
   remainder: ['Remainder', '余数'],
   bits: ['Bit pattern', '位模式'],
+  ulpError: ['Error (last places)', '误差（末位单位）'],
   lo: ['Lower bound', '下界'],
   hi: ['Upper bound', '上界'],
   cycle: ['Cycle', '周期'],

@@ -12,7 +12,7 @@ export interface Field {
   operand: boolean
 }
 
-const NAMED = ['value', 'msd', 'remainder', 'bits', 'lo', 'hi'] as const
+const NAMED = ['value', 'msd', 'remainder', 'bits', 'ulpError', 'lo', 'hi'] as const
 
 export function fieldsOf({ operands, error, ...result }: ResultRow, { twosComplement }: Reading): Field[] {
   const given = operands.flatMap(({ value, msd }, index) => {
