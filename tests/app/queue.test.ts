@@ -1,14 +1,12 @@
 import { expect, test } from 'vitest'
 import { useApp } from '../support/app.ts'
+import { SLOW_JOB } from '../support/products.ts'
 
 const app = useApp()
 
-/** It needs the whole processor, and takes minutes on the stepping engine. */
+/** It needs the whole module, so no two run together. */
 const submitLong = (name, priority = 0) =>
-  app.submit(
-    `name = ${name}\npriority = ${priority}\nbits = 400\ntask mul\nmethod = queue\n${'0xffffffffff 0xffffffffff\n'.repeat(100_000)}`,
-    '?engine=stepping',
-  )
+  app.submit(`name = ${name}\npriority = ${priority}\nmodules = 1\n${SLOW_JOB}`, '?engine=stepping')
 
 test('an adder is left standing between jobs', async () => {
   await app.run('task add\ndigits = 15\n52 23')
@@ -39,7 +37,7 @@ test('a job that the service left unfinished is shown as interrupted', async () 
   await app.open(`/jobs/${id}`)
   await app.page.getByText('This job was interrupted').waitFor()
   expect(await app.page.getByRole('group', { name: 'Task file' }).innerText()).toMatch(
-    /^name = cut short\n[^]* 0xffffffffff\n$/,
+    /^name = cut short\n[^]* 0xe{2000}\n$/,
   )
 })
 
