@@ -10,7 +10,7 @@ export interface Magnitude extends Omit<Normalised, 'signs'> {
 
 export interface IntegerDivider {
   tables: readonly Table[]
-  /** The widths of its largest product. */
+  /** The longest multiplicand and the longest multiplier of its products. */
   widest: [number, number]
   /** Whether its quotient may be one too small. */
   mayFallShort: boolean

@@ -7,7 +7,7 @@ import { Fixed, TWO } from '../fixed.ts'
 import { raisedToOne, type FloatRoutine } from '../float/evaluate.ts'
 import { FLOAT_OPERATIONS, type FloatOperationName } from '../float/operations.ts'
 import { INVERSE_ROOT_SEED, type Seed } from '../reciprocal/seed.ts'
-import { threeTableSeed } from '../reciprocal/three-tables.ts'
+import { LOOK_UP_PRODUCTS, threeTableSeed } from '../reciprocal/three-tables.ts'
 import { correct, dividing, type Shortfall } from './correction.ts'
 
 /** A quotient's estimate may be almost 2 last places too high, and the others' less. */
@@ -116,11 +116,11 @@ export function threeTableRoutine(
 ): FloatRoutine {
   const { seeds, bound, estimate } = ESTIMATORS[op](precision, seed)
   const operation = FLOAT_OPERATIONS[op]
-  const refines = precision > seed.bits
-  const length = refines ? precision + 3 : precision + 1
+  const onlyLooksUp = !corrected && op !== 'div' && precision <= seed.bits
+  const longest = corrected && op === 'rsqrt' ? 2 * precision + 3 : precision + 6
   return {
     tables: seeds.flatMap(({ tables }) => tables),
-    widest: corrected && op === 'rsqrt' ? [2 * precision + 3, precision + 1] : [length + (refines ? 3 : 2), length],
+    widest: onlyLooksUp ? LOOK_UP_PRODUCTS : [longest, precision + 3],
     bound: corrected ? undefined : bound,
     solve(calc, operands) {
       const { value, shortfall } = estimate(calc, operands)

@@ -18,6 +18,8 @@ export interface ShortReciprocal {
   /** The bits of quotient that a step gains. */
   s: number
   tables: readonly Table[]
+  /** The widths of the series' products, if there are any. */
+  series?: [number, number]
   below(calc: Calculator, Y: Fixed): Fixed
 }
 
@@ -36,6 +38,7 @@ export const taylorReciprocal = cached((m: number, t: number): ShortReciprocal =
   return {
     s,
     tables,
+    series: t > 1 ? [t + 1 + fine, fine + 1 - m] : undefined,
     below(calc, Y) {
       calc.line(t === 1 ? 'B ← G₁(Y)' : 'd ← Yₕ − Y; B ← G₁(Y) + G₂(Y)·d + …')
       const cells = calc.read(Y, -1, m)
@@ -62,10 +65,14 @@ export function bipartiteShortReciprocal(m: number): ShortReciprocal {
 }
 
 /** For dividends of p digits and divisors of q. */
-export function wongFlynn({ s, tables, below }: ShortReciprocal, p: number, q: number): IntegerDivider {
+export function wongFlynn(
+  { s, tables, series = [0, 0], below }: ShortReciprocal,
+  p: number,
+  q: number,
+): IntegerDivider {
   return {
     tables,
-    widest: [Math.max(p, q + s + 6), Math.max(Math.min(p, q), s + 6)],
+    widest: [Math.max(p, q + s + 5, series[0]), Math.max(Math.min(p, q), s + 6, series[1])],
     mayFallShort: true,
     quotient(calc, dividend, divisor) {
       const exponents = dividend.exponents.map((exponent, row) => exponent - divisor.exponents[row])

@@ -17,7 +17,7 @@ import { roundSignificand, type RoundingOrder } from './rounding.ts'
 /** A method's work on the significands of one operation and format. */
 export interface FloatRoutine {
   tables: readonly Table[]
-  /** The widths of its largest product. */
+  /** The longest multiplicand and the longest multiplier of its products. */
   widest: [number, number]
   /** A routine with a bound gives an estimate, whose rounded error is below so many last places. */
   bound?: number

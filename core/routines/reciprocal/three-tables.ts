@@ -18,6 +18,9 @@ const MOST_CURVATURE = 31
 /** The error is nearly a cubic, so its extremes show at a few positions. */
 const SAMPLES = 32
 
+/** The longest factors of an estimate's products: t(1 − t), and t. */
+export const LOOK_UP_PRODUCTS: [number, number] = [2 * COARSE_BITS - 2, POSITION_BITS]
+
 interface Curve {
   f(x: number): number
   binades: 1 | 2

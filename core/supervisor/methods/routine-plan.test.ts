@@ -1,7 +1,13 @@
 import { describe, expect, test } from 'vitest'
 import { runTask } from '../../../tests/support/machine.ts'
+import { survey } from '../../task/survey.ts'
 import { usualFormat } from '../../task/syntax.ts'
+import { writeTaskFile } from '../../task/task-writer.ts'
+import { toUtf8 } from '../../task/text.ts'
+import { runBlock } from '../block.ts'
+import { JobRun } from '../job-run.ts'
 import { listMethods } from '../registry.ts'
+import { planJob } from '../rwcl.ts'
 import { MULTIPLIER } from './routine-plan.ts'
 
 const ROUTINES = listMethods().filter(({ op }) => ['div', 'sqrt', 'recip', 'rsqrt'].includes(op))
@@ -47,6 +53,21 @@ test.each(MULTIPLIER.choices)('a routine runs on the %s multiplier', (multiplier
   expect(zones.some(({ name }) => name.startsWith('J12'))).toBe(
     !['pipeline', 'substitution', 'booth'].includes(multiplier),
   )
+})
+
+test('a routine’s steps keep within the zones that it reports', () => {
+  for (const { op, method } of ROUTINES) {
+    const text = writeTaskFile({}, [{ op, options: { method }, rows: rowsFor(op) }])
+    const [run] = new JobRun(planJob(survey(text))).tasks()
+    const [order] = run.orders()
+    const reported = run.task.units.flatMap((unit) => unit.zones)
+    runBlock(order, toUtf8(text).subarray(order.block.offset), ({ unit }) => {
+      const outgrown = unit.zones.filter(
+        ({ name, width }) => !reported.some((zone) => zone.name === name && zone.width >= width),
+      )
+      expect(outgrown, `${op} by ${method}`).toEqual([])
+    })
+  }
 })
 
 test('the log follows the routine line by line', () => {

@@ -14,7 +14,7 @@ import { cascadeOf } from '../../units/network.ts'
 import { TW_ADDER } from '../../units/tw-adder.ts'
 import type { OptionSpec, TaskPlan } from '../method.ts'
 import type { Yskz } from '../yskz.ts'
-import { bitsFor, fitCascade, unitsOf } from './fitting.ts'
+import { fitCascade, unitsOf } from './fitting.ts'
 import { chosen } from './options.ts'
 import { PRODUCT_DESIGNS } from './product-designs.ts'
 import { fitMultiplier } from './product-plan.ts'
@@ -29,7 +29,7 @@ export interface RoutineUnits extends Pick<TaskPlan, 'digits' | 'units' | 'split
   calculatorOn(machine: Yskz): Calculator
 }
 
-/** `widest` is the routine's largest product, with the longer operand first. */
+/** Of the routine's products, P is the greatest length of a longer operand, and Q that of a shorter one. */
 export function planRoutine(task: TaskHeading, capacity: number, [P, Q]: readonly [number, number]): RoutineUnits {
   const design = PRODUCT_DESIGNS[chosen(task, MULTIPLIER)]
   const multiplierOf = cached(design.build)
@@ -40,7 +40,6 @@ export function planRoutine(task: TaskHeading, capacity: number, [P, Q]: readonl
   const productWidth = splits ? P + Q : largest.units[0].outputs[0].width
   const adder = fitCascade(task, capacity, adderOf, Math.max(productWidth, design.adder.overlap) + 1)
   const units = [...largest.units, ...unitsOf(adder)]
-  const bits = bitsFor(units)
 
   const datapath: Datapath = {
     add(machine, a, b) {
@@ -50,11 +49,9 @@ export function planRoutine(task: TaskHeading, capacity: number, [P, Q]: readonl
     },
     multiply(machine, x, y) {
       const [a, b] = x.width >= y.width ? [x, y] : [y, x]
-      const isWithin = a.width <= largest.p && b.width <= largest.q
-      if (isWithin || (!splits && bitsFor(multiplierOf(a.width, b.width).units) <= bits))
-        return multiplierOf(a.width, b.width).multiply(machine, a, b)
-      const piecewise = multiplierOf(Math.min(a.width, largest.p), Math.min(b.width, largest.q))
-      return splitProduct(machine, piecewise, adder, a, b)
+      const multiplier = multiplierOf(Math.min(a.width, largest.p), Math.min(b.width, largest.q))
+      const isWhole = a.width === multiplier.p && b.width === multiplier.q
+      return isWhole ? multiplier.multiply(machine, a, b) : splitProduct(machine, multiplier, adder, a, b)
     },
   }
   const digits = `${largest.p}x${largest.q}`
