@@ -31,6 +31,16 @@ export const PAPERS = {
     year: 1995,
     title: 'Rounding for Quadratically Converging Algorithms for Division and Square Root',
   },
+  stine1999: {
+    authors: 'Stine and Schulte',
+    year: 1999,
+    title: 'The Symmetric Table Addition Method for Accurate Function Approximation',
+  },
+  deDinechin2000: {
+    authors: 'de Dinechin and Tisserand',
+    year: 2000,
+    title: 'Some Improvements on Multipartite Table Methods',
+  },
   matula2001: { authors: 'Matula', year: 2001, title: 'Improved Table Lookup Algorithms for Postscaled Division' },
   happonen2008: {
     authors: 'Happonen et al.',

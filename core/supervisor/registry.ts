@@ -6,7 +6,9 @@ import type { Method, MethodInfo } from './method.ts'
 import { ADDITION_METHODS } from './methods/addition.ts'
 import { CONVERT } from './methods/convert.ts'
 import { CONVERGENCE } from './methods/convergence.ts'
+import { DESIGNERS } from './methods/designers.ts'
 import { FLOAT_METHODS } from './methods/floating-point.ts'
+import { functionMethods } from './methods/function-plan.ts'
 import { INTEGER_DIVISION_METHODS } from './methods/integer-division.ts'
 import { TABLE_RECIPROCAL_METHODS } from './methods/table-reciprocals.ts'
 import { LOGIC } from './methods/logic.ts'
@@ -19,6 +21,7 @@ const METHODS: readonly Method[] = [
   ...FLOAT_METHODS,
   CONVERGENCE,
   ...TABLE_RECIPROCAL_METHODS,
+  ...DESIGNERS.flatMap(functionMethods),
   LOGIC,
   CONVERT,
 ]

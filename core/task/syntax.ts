@@ -6,7 +6,23 @@ import { LIMITS } from './limits.ts'
 import { InputError } from './problems.ts'
 
 /** How many operands a row of each operation has. */
-export const OPERATIONS = { add: 2, sub: 2, mul: 2, div: 2, sqrt: 1, recip: 1, rsqrt: 1, logic: 2, convert: 1 } as const
+export const OPERATIONS = {
+  add: 2,
+  sub: 2,
+  mul: 2,
+  div: 2,
+  sqrt: 1,
+  recip: 1,
+  rsqrt: 1,
+  sin: 1,
+  cos: 1,
+  exp2: 1,
+  log2: 1,
+  log: 1,
+  gausslog: 1,
+  logic: 2,
+  convert: 1,
+} as const
 export type Operation = keyof typeof OPERATIONS
 
 export const NOTATIONS = ['decimal', 'msd', 'bits'] as const
@@ -36,6 +52,17 @@ const USUAL_FORMATS: Partial<Record<string, Format>> = {
   postscaled: 'binary64',
   'three-table': 'binary64',
   'log-domain': 'integer',
+  sin: 'fixed',
+  cos: 'fixed',
+  exp2: 'fixed',
+  log2: 'fixed',
+  log: 'fixed',
+  gausslog: 'fixed',
+  stam: 'fixed',
+  multipartite: 'fixed',
+  overlap: 'fixed',
+  interpolator: 'fixed',
+  'exact-polynomial': 'fixed',
 }
 
 /** The format of a task that states none. */
