@@ -11,37 +11,37 @@ import { toUtf8 } from '#core/task/text.ts'
 import { against, perSecond, type Figure, type Part } from './figure.ts'
 import { secondsFor } from './sampling.ts'
 
-/** One block, from its operands to its verified results. */
-function figureOf(measure: string, text: string, most?: number): Figure {
+/** One block from its operands to its results, and then the same with every result verified. */
+function* figuresOf(name: string, text: string, most?: number): Iterable<Figure> {
   const { machine, tasks } = planJob(survey(text))
   const [task] = tasks
   const [block] = task.outline.blocks
   const operands = readBlock(task.outline, block, toUtf8(text).subarray(block.offset, block.offset + block.size))
-  const run = (watch?: (burst: BurstRecord) => void) => {
-    const yskz = new Yskz({ machineBits: machine.bits, faults: [], base: 0 }, 'auto', watch)
-    return decodeBlock(task, operands, task.compute(yskz, operands))
-  }
+  const compute = (watch?: (burst: BurstRecord) => void) =>
+    task.compute(new Yskz({ machineBits: machine.bits, faults: [], base: 0 }, 'auto', watch), operands)
 
   const products: BurstRecord[] = []
-  const { failedRows } = run((burst) => burst.unit.zones[0].part === 'M' && products.push(burst))
-  if (failedRows > 0) throw new Error(`${measure}: ${failedRows} rows are wrong`)
-  const seconds = secondsFor(run)
+  const computed = compute((burst) => burst.unit.zones[0].part === 'M' && products.push(burst))
+  if (decodeBlock(task, operands, computed).failedRows > 0) throw new Error(`${name}: some rows are wrong`)
   const alone = secondsFor(() => products.map((burst) => runBatch(burst.unit, burst.firsts, [], burst.operands)))
-  return {
+  const figureOf = (measure: string, seconds: number, bound?: number) => ({
     measure,
     result: perSecond(block.rows / seconds),
-    ...against(seconds / alone, 'its multiplications', { most }),
-  }
+    ...against(seconds / alone, 'its multiplications', { most: bound }),
+  })
+  const seconds = secondsFor(() => compute())
+  yield figureOf(name, seconds, most)
+  if (most) yield figureOf('the same, verified', seconds + secondsFor(() => decodeBlock(task, operands, computed)))
 }
 
 export const dividers: Part = function* () {
   const doubles = randomSignificands(BLOCK_ROWS, 2, 53)
   for (const method of ['goldschmidt', 'three-table', 'postscaled'])
-    yield figureOf(`\`${method}\` binary64 quotients`, taskOf('div', { method }, doubles)(), 3)
-  yield figureOf('`convergence` 52-bit quotients', taskOf('div', { method: 'convergence', precision: 52 }, doubles)())
+    yield* figuresOf(`\`${method}\` binary64 quotients`, taskOf('div', { method }, doubles)(), 3)
+  yield* figuresOf('`convergence` 52-bit quotients', taskOf('div', { method: 'convergence', precision: 52 }, doubles)())
 
   const random = randomBits(64)
   const words = Array.from({ length: BLOCK_ROWS }, (_, row) => [random(64), random(1 + (row % 64)) | 1n])
   for (const method of ['wong-flynn', 'over-reciprocal'])
-    yield figureOf(`\`${method}\` 64-bit quotients`, taskOf('div', { method }, words)())
+    yield* figuresOf(`\`${method}\` 64-bit quotients`, taskOf('div', { method }, words)())
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { columnOf, digitsOf, msdText, valueOfMsd } from '../../tests/support/machine.ts'
-import { bitField, columnOfNumbers, numbersOf, significantLengths, signsOf, withSigns } from './binary.ts'
+import { bitField, columnOfNumbers, numbersOf, shiftedLeft, significantLengths, signsOf, withSigns } from './binary.ts'
 
 const numbers = fc.array(
   fc.oneof(
@@ -36,6 +36,17 @@ test('a field is the value rounded down, where cutting the digits would round up
       },
     ),
     { numRuns: 1000 },
+  )
+})
+
+test('a shift to the left keeps every digit, in every word', () => {
+  fc.assert(
+    fc.property(numbers, fc.nat(100), fc.nat(40), fc.constantFrom(1, -1), (texts, places, padding, sign) => {
+      const column = columnOf(texts)
+      const shifted = shiftedLeft(column, places, column.width + places + padding, sign)
+      const expected = texts.map((text) => (BigInt(sign) * valueOfMsd(text)) << BigInt(places))
+      expect(texts.map((_, row) => shifted.value(row))).toEqual(expected)
+    }),
   )
 })
 

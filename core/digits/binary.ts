@@ -65,6 +65,21 @@ export function bitField(column: Column, from: number | Int32Array, count: numbe
   return field
 }
 
+/** A copy of `width` digits a row, with so many zeros appended, and negated if `sign` is. */
+export function shiftedLeft({ rows, pairs, planes }: Column, places: number, width: number, sign: 1 | -1): Column {
+  const shifted = new Column(rows, width)
+  const [output, words, outputWords] = [shifted.planes, 2 * pairs, 2 * shifted.pairs]
+  const [skipped, exchange] = [2 * (places >>> 5), sign < 0 ? 1 : 0]
+  // A word of the copy takes from the same two words of every row.
+  for (let word = 0; word < Math.min(words + 2, outputWords - skipped); word++) {
+    const [own, lower] = [word < words ? -1 : 0, word >= 2 && places % 32 > 0 ? -1 : 0]
+    const [high, low] = [own ? word ^ exchange : 0, lower ? (word - 2) ^ exchange : 0]
+    for (let read = 0, write = skipped + word; write < output.length; read += words, write += outputWords)
+      output[write] = ((planes[read + high] << places) & own) | ((planes[read + low] >>> -places) & lower)
+  }
+  return shifted
+}
+
 /** The length of each row without its leading zeros. */
 export function significantLengths({ rows, pairs, planes }: Column): Int32Array {
   const lengths = new Int32Array(rows)

@@ -38,15 +38,20 @@ export class Calculator {
     this.machine.beginLine(text)
   }
 
-  add(x: Fixed, y: Fixed): Fixed {
+  add(x: Fixed, y: Fixed, sign: 1 | -1 = 1): Fixed {
     const [rows, point] = [Math.max(x.rows, y.rows), Math.max(x.point, y.point)]
     this.machine.count('additions', rows)
-    const { digits, ticks } = this.datapath.add(this.machine, x.laidOut(rows, point), y.laidOut(rows, point))
+    const { digits, ticks } = this.datapath.add(
+      this.machine,
+      x.laidOut(rows, point),
+      y.laidOut(rows, point, y.whole, sign),
+    )
     return new Fixed(digits, point, ticks)
   }
 
+  /** The encoder negates y. */
   subtract(x: Fixed, y: Fixed): Fixed {
-    return this.add(x, y.negated())
+    return this.add(x, y, -1)
   }
 
   multiply(x: Fixed, y: Fixed): Fixed {
@@ -116,10 +121,14 @@ export class Calculator {
   select(x: Fixed, holds: (row: number) => boolean, other: Fixed): Fixed {
     this.machine.hostStep('select', x.rows)
     const rows = rowsWhere(x.rows, holds)
-    const point = Math.max(x.point, other.point)
-    const width = Math.max(x.whole, other.whole) + point
-    const [kept, taken] = [x, other].map((from) => Fixed.ofOperand(from.laidOut(x.rows, point), width, point))
-    return new Fixed(kept.replaced(rows, taken.pick(rows)).digits, point, x.ticks)
+    const [whole, point] = [Math.max(x.whole, other.whole), Math.max(x.point, other.point)]
+    const kept = new Fixed(x.laidOut(x.rows, point, whole), point, x.ticks)
+    if (rows.length === 0) return kept
+    const taken = new Fixed(
+      (other.rows === x.rows ? other.pick(rows) : other).laidOut(rows.length, point, whole),
+      point,
+    )
+    return new Fixed(kept.replaced(rows, taken).digits, point, x.ticks)
   }
 
   private step(step: HostStep, x: Fixed): Column {

@@ -1,8 +1,7 @@
 /** A fixed-point number for each row of a batch, and what mere wiring can do to it. */
-import { columnOfNumbers, withSigns } from '../digits/binary.ts'
+import { columnOfNumbers, shiftedLeft, withSigns } from '../digits/binary.ts'
 import { Column } from '../digits/column.ts'
 import { msdOf } from '../digits/msd.ts'
-import { copyDigits } from '../digits/planes.ts'
 import type { Timed } from './arithmetic.ts'
 
 export class Fixed {
@@ -86,21 +85,16 @@ export class Fixed {
     return new Fixed(digits, this.point)
   }
 
-  /** Its digits for `rows` rows, with zeros appended until `point` of them are the fraction. */
-  laidOut(rows: number, point = this.point): Column {
-    if (rows === this.rows && point === this.point) return this.digits
-    const digits = new Column(rows, this.whole + point)
-    const { planes, pairs } = digits
-    for (let row = 0; row < this.rows; row++)
-      copyDigits(
-        planes,
-        digits.address(row) + point - this.point,
-        this.digits.planes,
-        this.digits.address(row),
-        this.digits.width,
-      )
-    for (let filled = 2 * pairs * this.rows; filled < planes.length; filled *= 2) planes.copyWithin(filled, 0, filled)
-    return digits
+  /** Its digits for `rows` rows, with zeros added on either side as far as `whole` and `point` say. */
+  laidOut(rows: number, point = this.point, whole = this.whole, sign: 1 | -1 = 1): Column {
+    const isSame = point === this.point && whole === this.whole && sign > 0
+    const own = isSame ? this.digits : shiftedLeft(this.digits, point - this.point, whole + point, sign)
+    if (rows === this.rows) return own
+    const repeated = new Column(rows, own.width)
+    repeated.planes.set(own.planes)
+    for (let filled = own.planes.length; filled < repeated.planes.length; filled *= 2)
+      repeated.planes.copyWithin(filled, 0, filled)
+    return repeated
   }
 }
 

@@ -87,12 +87,13 @@ export const threeTableSeed = cached((name: CurveName): Seed => {
 
   function guess(calc: Calculator, x: Fixed): Fixed {
     calc.line(`y ← T ${direction > 0 ? '+' : '−'} (S·t + A·t(1 − t))`)
-    const { cells, significand } = rootCell(calc, x, CELL_BITS)
+    const { cells, significand } =
+      binades === 2 ? rootCell(calc, x, CELL_BITS) : { cells: calc.read(x, 0, CELL_BITS), significand: x }
     const t = calc.register(significand.scaled(CELL_BITS), 0, POSITION_BITS)
     const v = calc.register(t, 0, COARSE_BITS)
     const bulge = calc.register(calc.multiply(v, calc.complement(v)), -2, 2 * COARSE_BITS)
     const change = calc.add(calc.multiply(calc.lookUp(S, cells), t), calc.multiply(bulge, calc.lookUp(A, cells)))
-    return calc.add(calc.lookUp(T, cells), direction > 0 ? change : change.negated())
+    return calc.add(calc.lookUp(T, cells), change, direction)
   }
   return { bits: 24, tables: [T, S, A], guess }
 })
