@@ -5,14 +5,14 @@ import type { JobReport, TaskReport } from '#core/task/report.ts'
 import NumberText from '../components/NumberText.vue'
 import SpanBar from '../components/SpanBar.vue'
 import VirtualTable, { type TableColumn } from '../components/VirtualTable.vue'
-import { zoneColour } from '../theme/palette.ts'
 import { rangeText } from './facts.ts'
 import { t } from './messages.ts'
-import { configurationsOf, extentOf, faultSpans } from './spans.ts'
+import { configurationsOf, extentOf, faultSpans, zoneColours } from './spans.ts'
 
 const { job, task } = defineProps<{ job: JobReport; task: TaskReport }>()
 
 const configurations = configurationsOf(task)
+const colours = zoneColours(task)
 const extent = extentOf(task)
 const several = configurations.length > 1
 
@@ -50,8 +50,8 @@ const columns = computed<TableColumn[]>(() => [
       :row-height="28"
       plain
     >
-      <template #zone="{ row, index }"
-        ><i :style="{ background: zoneColour(index) }" /><span class="clipped">{{ row.name }}</span></template
+      <template #zone="{ row }"
+        ><i :style="{ background: colours.get(row.name) }" /><span class="clipped">{{ row.name }}</span></template
       >
       <template #configuration="{ row }">{{ row.configuration }}</template>
       <template #bits="{ row }">{{ rangeText(row) }}</template>

@@ -59,6 +59,7 @@ export const t = catalogue('job', {
   msd: ['Result in MSD', '结果（MSD）'],
   word: ["Two's complement", '补码'],
   operandMsd: ['{name} in MSD', '{name}（MSD）'],
+  operandBits: ['{name} as bits', '{name}（位模式）'],
   remainder: ['Remainder', '余数'],
   bits: ['Bit pattern', '位模式'],
   ulpError: ['Error (last places)', '误差（末位单位）'],

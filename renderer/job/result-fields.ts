@@ -14,12 +14,13 @@ export interface Field {
 
 const NAMED = ['value', 'msd', 'remainder', 'bits', 'ulpError', 'lo', 'hi'] as const
 
-export function fieldsOf({ operands, error, ...result }: ResultRow, { twosComplement }: Reading): Field[] {
+export function fieldsOf({ operands, error, ...result }: ResultRow, { twosComplement, fields }: Reading): Field[] {
+  const digitsLabel = fields?.includes('bits') ? 'operandBits' : 'operandMsd'
   const given = operands.flatMap(({ value, msd }, index) => {
     const name = String.fromCharCode('a'.charCodeAt(0) + index)
     return [
       { key: `operand-${name}`, label: () => name, text: value, msd: false, operand: true },
-      { key: `operand-${name}-msd`, label: () => t('operandMsd', { name }), text: msd, msd: true, operand: true },
+      { key: `operand-${name}-msd`, label: () => t(digitsLabel, { name }), text: msd, msd: true, operand: true },
     ]
   })
   const made = Object.entries<unknown>(result).map(([key, text]) => {

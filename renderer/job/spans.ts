@@ -12,13 +12,25 @@ export function extentOf({ zones }: TaskReport): { first: number; last: number }
   )
 }
 
+/** A zone keeps its colour from one configuration to the next. */
+export function zoneColours({ zones }: TaskReport): Map<string, string> {
+  return new Map([...new Set(zones.map(({ name }) => name))].map((name, index) => [name, zoneColour(index)]))
+}
+
 /** The zones of each configuration in turn. */
-export function configurationsOf({ zones }: TaskReport): Span[][] {
+export function configurationsOf(task: TaskReport): Span[][] {
+  const colours = zoneColours(task)
   const configurations: Span[][] = []
-  zones.forEach(({ name, first, last, configuration }, index) => {
-    const span = { first, last, label: name, title: `${name} ${rangeText({ first, last })}`, colour: zoneColour(index) }
+  for (const { name, first, last, configuration } of task.zones) {
+    const span = {
+      first,
+      last,
+      label: name,
+      title: `${name} ${rangeText({ first, last })}`,
+      colour: colours.get(name)!,
+    }
     ;(configurations[configuration - 1] ??= []).push(span)
-  })
+  }
   return configurations
 }
 
