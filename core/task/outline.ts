@@ -6,9 +6,12 @@ import type { Entries } from './entries.ts'
 import type { LogEntry } from './log.ts'
 import type { Place } from './problems.ts'
 import type { Syntax } from './syntax.ts'
+import type { UnitDescription } from './unit-section.ts'
 
 export interface Outline {
   settings: Entries
+  /** The units that the file describes. */
+  units?: UnitDescription[]
   tasks: TaskOutline[]
   /** How the user's file was read: its encoding, and a table's skipped lines and chosen columns. */
   log?: LogEntry[]
@@ -18,6 +21,8 @@ export interface TaskHeading {
   /** The place of the `task` line. */
   place: Place
   options: Entries
+  /** The file's units, which its options may name. The file's outline holds them once, and `tasksOf` hands them on. */
+  units?: UnitDescription[]
   syntax: Syntax
   rows: number
   /** The fraction digits that all its operands are given. */
@@ -31,6 +36,10 @@ export interface TaskHeading {
 export interface TaskOutline extends TaskHeading {
   blocks: Block[]
 }
+
+/** A file's tasks, each with all that planning it needs. */
+export const tasksOf = ({ tasks, units }: Outline): TaskOutline[] =>
+  units ? tasks.map((task) => ({ ...task, units })) : tasks
 
 /** Consecutive rows that go through the machine together. */
 export interface Block {

@@ -26,6 +26,23 @@ export const PROBLEMS = {
   'fault-conflict': 'bit {bit} is stuck at two different digits',
   'fault-outside': 'bit {bit} is not on this machine, whose bits are 0 to {last}',
   'bad-table': 'a truth table is nine digits from u, 0 and 1, not "{text}"',
+  'late-unit': 'a unit and its zones must come before the first task',
+  'zone-before-unit': 'a zone belongs to a unit; begin one with a line such as "unit my-adder"',
+  'too-many-units': 'a file describes at most {limit} units',
+  'too-many-zones': 'a unit has at most {limit} zones',
+  'bad-unit-name':
+    'a unit needs a name of up to {limit} letters (a to z), digits, - and _, beginning with a letter, not "{text}"',
+  'unit-name-taken': '"{text}" is the name of a built-in method; give the unit another',
+  'empty-unit': 'the unit "{text}" has no zones; add a line such as "zone T(a, b) = uu0 u01 011"',
+  'bad-zone': 'expected a zone with its two inputs and its table, such as "zone S(T << 1, W) = uu0 u01 011", or a task',
+  'bad-zone-name':
+    'a zone needs a name other than a and b, of up to {limit} letters (a to z), digits, _ and \', beginning with a letter, not "{text}"',
+  'bad-zone-input': 'an input is a name, or a name shifted up by at most {most} digits, such as "T << 1", not "{text}"',
+  'unknown-zone-input': '"{text}" is neither an operand nor a zone above this line; choose from {choices}',
+  'unread-zone': 'no zone reads "{text}", and the unit\'s result is its last zone, "{last}"',
+  'zeros-not-dark':
+    '"{key} = {text}" needs a unit that keeps zeros dark, and zone {zone} on line {line} does not give 0 for 0, 0',
+  'adder-too-deep': 'the timetable of {method} has room for an adder of {most} stages, and "{text}" has {stages}',
   'bad-multiplier-digits': 'the digits of a multiplier are written as "40x40", each from 1 to {most}, not "{text}"',
   'needs-fixed': '"{key}" applies only with "format = fixed"',
   'needs-float': '"notation = bits" applies only with "format = binary32" or "format = binary64"',

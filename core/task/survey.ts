@@ -8,6 +8,7 @@ import { RowTally } from './row-tally.ts'
 import { SETTING_KEYS } from './settings.ts'
 import { OPERATIONS, readSyntax, type Operation } from './syntax.ts'
 import { toUtf8 } from './text.ts'
+import { UnitSections } from './unit-section.ts'
 
 /** Reads a whole task file, given as text or as consecutive pieces of UTF-8. */
 export function survey(source: string | Iterable<Uint8Array>): Outline {
@@ -18,6 +19,7 @@ export function survey(source: string | Iterable<Uint8Array>): Outline {
 
 class Surveyor {
   private readonly settings: Entries = {}
+  private readonly units = new UnitSections()
   private readonly tasks: TaskOutline[] = []
   /** The task being read. It has a tally from its first row on. */
   private heading?: { op: Operation; place: Word; options: Entries }
@@ -47,13 +49,15 @@ class Surveyor {
   }
 
   finish(): Outline {
+    const units = this.units.finish()
     this.endTask()
     if (this.tasks.length === 0) throw new InputError({ line: Math.max(1, this.line), column: 1 }, 'no-task')
-    return { settings: this.settings, tasks: this.tasks }
+    return { settings: this.settings, ...units, tasks: this.tasks }
   }
 
   /** Returns whether the line was a row. */
   private take(line: Line): boolean {
+    if (line.kind === 'row' && this.units.take(line, this.heading !== undefined)) return false
     if (line.kind === 'entry') this.takeEntry(line.entry)
     else if (line.kind === 'task') this.beginTask(line.words)
     else if (line.kind === 'version') checkVersion(line.words)

@@ -2,7 +2,7 @@
 import { digitAt } from '../../digits/planes.ts'
 import { lookUp, operatorOf } from '../../processor/operator.ts'
 import { firstOutput } from '../../routines/arithmetic.ts'
-import { InputError } from '../../task/problems.ts'
+import { readTruthTable } from '../../task/truth-table.ts'
 import { cascadeOf, digitwise } from '../../units/network.ts'
 import type { Method } from '../method.ts'
 import { PAPERS } from '../papers.ts'
@@ -26,11 +26,7 @@ export const LOGIC: Method = {
   ],
   plan(task, capacity) {
     const entry = task.options.table!
-    const table = entry.value
-      .toLowerCase()
-      .replace(/[\s,;]/g, '')
-      .replace(/-1|t/g, 'u')
-    if (!/^[u01]{9}$/.test(table)) throw new InputError(entry, 'bad-table', { text: entry.value })
+    const table = readTruthTable(entry.value, entry)
     const network = digitwise('logic operator', { L: operatorOf(table) })
     const stated = statedWidth(task)
     const cascade = fitCascade(task, capacity, (width) => cascadeOf(network, width), longestOperand(task), stated)
