@@ -39,6 +39,23 @@ export class Fixed {
     return new Fixed(digits, point)
   }
 
+  /** The rows of each part in turn. A row that never left the processor has the tick 0. */
+  static stacked(parts: readonly Fixed[]): Fixed {
+    const point = parts.reduce((most, part) => Math.max(most, part.point), -Infinity)
+    const whole = parts.reduce((most, part) => Math.max(most, part.whole), -Infinity)
+    const rows = parts.reduce((sum, part) => sum + part.rows, 0)
+    const [digits, ticks] = [new Column(rows, whole + point), new Float64Array(rows)]
+    let first = 0
+    for (const part of parts) {
+      if (part.point === point && part.digits.pairs === digits.pairs)
+        digits.planes.set(part.digits.planes, 2 * digits.pairs * first)
+      else for (let row = 0; row < part.rows; row++) digits.put(first + row, point - part.point, part.digits, row)
+      if (part.ticks) ticks.set(part.ticks, first)
+      first += part.rows
+    }
+    return new Fixed(digits, point, ticks)
+  }
+
   get rows(): number {
     return this.digits.rows
   }
@@ -66,6 +83,11 @@ export class Fixed {
   /** With the rows negated whose sign here is negative. */
   signed(signs: ArrayLike<number>): Fixed {
     return new Fixed(withSigns(this.digits, signs), this.point, this.ticks)
+  }
+
+  /** A view of the rows from `first` up to `end`. */
+  slice(first: number, end: number): Fixed {
+    return new Fixed(this.digits.slice(first, end), this.point, this.ticks?.subarray(first, end))
   }
 
   /** The given rows, which may repeat. */

@@ -11,7 +11,7 @@ import type { FloatFormat } from '../../digits/ieee.ts'
 import type { Calculator } from '../calculator.ts'
 import { Fixed, ONE } from '../fixed.ts'
 import type { Table } from '../table.ts'
-import type { FloatOperation, Unpacked } from './operations.ts'
+import { sidesOf, type FloatOperation, type Unpacked } from './operations.ts'
 import { roundSignificand, type RoundingOrder } from './rounding.ts'
 
 /** A method's work on the significands of one operation and format. */
@@ -70,12 +70,7 @@ export function evaluateFloats(
   const { operands, exponents } = operation.reduce(calc, unpacked)
   const answer = routine.solve(calc, operands)
 
-  function sides(rows: number[]): Int8Array {
-    calc.line(operation.residualLine)
-    calc.machine.count('remainders', rows.length)
-    const picked = operands.map((operand) => operand.pick(rows))
-    return calc.signs(operation.residual(calc, picked, answer.pick(rows)))
-  }
+  const sides = (rows: number[]) => sidesOf(calc, operation, operands, answer, rows)
   if (!routine.bound) calc.machine.count('remainders', 0)
   const places = exponents.map((exponent) => lastPlaceOf(format, exponent))
   const significand = roundSignificand(calc, {

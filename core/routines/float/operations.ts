@@ -31,6 +31,20 @@ export interface FloatOperation {
   residual(calc: Calculator, operands: Fixed[], y: Fixed): Fixed
 }
 
+/** The sign of the answer minus y, in the given rows. */
+export function sidesOf(
+  calc: Calculator,
+  operation: FloatOperation,
+  operands: Fixed[],
+  y: Fixed,
+  rows: number[],
+): Int8Array {
+  calc.line(operation.residualLine)
+  calc.machine.count('remainders', rows.length)
+  const picked = operands.map((operand) => operand.pick(rows))
+  return calc.signs(operation.residual(calc, picked, y.pick(rows)))
+}
+
 /** x in [1, 4), and half its even exponent. */
 function reduceRoot(calc: Calculator, [{ significand, exponents }]: Unpacked[]): Reduced {
   const odd = exponents.map((exponent) => exponent & 1)
