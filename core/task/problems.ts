@@ -44,6 +44,11 @@ export const PROBLEMS = {
     '"{key} = {text}" needs a unit that keeps zeros dark, and zone {zone} on line {line} does not give 0 for 0, 0',
   'adder-too-deep': 'the timetable of {method} has room for an adder of {most} stages, and "{text}" has {stages}',
   'bad-multiplier-digits': 'the digits of a multiplier are written as "40x40", each from 1 to {most}, not "{text}"',
+  'bad-widths': '{key} must be {least} to {most} numbers of bits, such as "{example}", not "{text}"',
+  'long-input-word': 'the split has {bits} bits in all, and the limit is {limit}',
+  'large-table': 'this split needs a table of 2^{bits} words, and the limit is 2^{limit}',
+  'no-faithful-design':
+    '{method} finds no faithful design with these options; leave some out, or state them all to force one',
   'needs-fixed': '"{key}" applies only with "format = fixed"',
   'needs-float': '"notation = bits" applies only with "format = binary32" or "format = binary64"',
   'format-unserved': '{method} does not work on the format "{text}"; its formats are {choices}',

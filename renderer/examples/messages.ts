@@ -244,4 +244,33 @@ export const CAPTIONS: { title: Bilingual; examples: Caption[] }[] = [
       },
     ],
   },
+  {
+    title: ['Function tables', '函数表'],
+    examples: [
+      {
+        id: 'stam-sine',
+        title: ['A sine from symmetric tables', '用对称表求正弦'],
+        summary: [
+          'Stine and Schulte (1999). 16 bits from two, three and four tables, down to 17,920 bits.',
+          'Stine 和 Schulte（1999）。用两张、三张和四张表求 16 位正弦，最少只需 17,920 位。',
+        ],
+      },
+      {
+        id: 'multipartite-models',
+        title: ['The smallest multipartite sine', '最小的多分表正弦'],
+        summary: [
+          'de Dinechin and Tisserand (2000). The search under the printed error model, and the repaired one.',
+          'de Dinechin 和 Tisserand（2000）。分别按原文的误差模型和修正后的模型搜索。',
+        ],
+      },
+      {
+        id: 'table-sums',
+        title: ['Nine functions by addition alone', '只用加法求九个函数'],
+        summary: [
+          'Every function by both methods of table addition, with range reduction.',
+          '用两种查表相加法求每个函数，并作范围缩减。',
+        ],
+      },
+    ],
+  },
 ]

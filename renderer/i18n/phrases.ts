@@ -101,7 +101,33 @@ export const CHINESE_PHRASES: Record<string, string> = {
   unpack: '拆解浮点数',
   pack: '组装浮点数',
 
+  // Sums of function tables.
+  'the sum of several small tables, all but one halved by symmetry': '几张小表之和，除一张外都借对称性减半',
+  'a table of values and tables of offsets, the smallest that a search finds':
+    '一张初值表加几张偏移表，取搜索到的最小设计',
+  'the fraction bits of the result, from 8 to 24': '结果的小数位数，8 至 24',
+  'how many tables are added; left out, as many as need the fewest bits': '相加的表数；省略时取总位数最少者',
+  'the bits that words have beyond the last place': '表项在末位之后的保护位数',
+  'faithful on the grid of the input word, or for any operand; left out, as the operands need':
+    '只对输入字的格点忠实，或对任意操作数忠实；省略时视操作数而定',
+  'the bits of each field of the input, x0 first': '输入各字段的位数，从 x0 起',
+  'rounded, or a seed: unrounded, and ignoring the bits beyond the split':
+    '舍入的结果，或迭代初值：不舍入，且忽略划分之外的位',
+  'the bits of each field of the input: α, then each βi': '输入各字段的位数：先 α，后各 βi',
+  'each αi: the top bits that choose the slope of an offset': '各 αi：选择偏移斜率所用的高位位数',
+  "the search's error model; the printed one passes designs that are not faithful":
+    '搜索所用的误差模型；原文的模型会放过不忠实的设计',
+  "radians, or the paper's sine: [0, π/4) and its values, both scaled to [0, 1)":
+    '弧度，或论文中的正弦：[0, π/4) 及其函数值都缩放到 [0, 1)',
+
   // Rows' errors.
+  'the operand must not be zero': '操作数不能为零',
+  'the operand must lie in [{}, {})': '操作数须在 [{}, {}) 内',
+  'the operand must lie in [-{}, {})': '操作数须在 [-{}, {}) 内',
+  'the operand must lie in (-{}, {})': '操作数须在 (-{}, {}) 内',
+  'the operand must lie in ({}, ∞)': '操作数须在 ({}, ∞) 内',
+  'the operand must lie in [{}^-{}, {}^{})': '操作数须在 [{}^-{}, {}^{}) 内',
+  'the operand must lie in (-{}^{}, {}^{})': '操作数须在 (-{}^{}, {}^{}) 内',
   'division by zero': '除数为零',
   'the operand must be at least {}, and below {}': '操作数须不小于 {} 且小于 {}',
   'the value does not fit in a word of {} bits': '该值超出了 {} 位字长的范围',

@@ -75,16 +75,18 @@ function requestOf(task: TaskHeading): DesignRequest {
 /** The design that serves a task's operands in the function's own domain. */
 export const designFor = (designer: Designer, task: TaskHeading): Design => keptDesign(designer, requestOf(task))
 
+export const aimsIn = ({ aims = [] }: Designer, options: Entries): Entries =>
+  Object.fromEntries(aims.map((name) => [name, options[name]]))
+
 function companionsFor(designer: Designer, task: TaskHeading): Companion {
   const request = requestOf(task)
-  const aims = Object.fromEntries((designer.aims ?? []).map((name) => [name, task.options[name]]))
   const made: Record<string, Design> = {}
   return (curve, rounding, irrational) =>
     (made[`${curve.name} ${rounding} ${irrational}`] ??= keptDesign(designer, {
       ...request,
       curve,
       rounding,
-      ...(irrational && { operandPoint: Infinity, options: aims }),
+      ...(irrational && { operandPoint: Infinity, options: aimsIn(designer, task.options) }),
     }))
 }
 
