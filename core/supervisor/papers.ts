@@ -31,6 +31,21 @@ export const PAPERS = {
     year: 1995,
     title: 'Rounding for Quadratically Converging Algorithms for Division and Square Root',
   },
+  schulte1993: {
+    authors: 'Schulte and Swartzlander',
+    year: 1993,
+    title: 'Parallel Hardware Designs for Correctly Rounded Elementary Functions',
+  },
+  hassler1995: {
+    authors: 'Hassler and Takagi',
+    year: 1995,
+    title: 'Function Evaluation by Table Look-up and Addition',
+  },
+  walters2015: {
+    authors: 'Walters',
+    year: 2015,
+    title: 'Linear and Quadratic Interpolators Using Truncated-Matrix Multipliers and Squarers',
+  },
   stine1999: {
     authors: 'Stine and Schulte',
     year: 1999,

@@ -6,7 +6,7 @@ import { Fixed } from '../fixed.ts'
 import { cached, Table } from '../table.ts'
 import { angleReduction } from './angle-reduction.ts'
 import { CURVES, type Curve, type FunctionName } from './curves.ts'
-import { keepsPromise, type Design } from './design.ts'
+import { keepsPromise, ulpPointAt, type Design } from './design.ts'
 import { POINT, UNIT } from './precise.ts'
 import * as reductions from './reduction.ts'
 import { EXPONENT_LIMIT, unreduced, type Reduction, type Route } from './reduction.ts'
@@ -38,11 +38,20 @@ function roundingOn({ negated, steps = 0 }: Route, rounding?: Rounding): Roundin
   return rounding === 'up' ? 'down' : 'up'
 }
 
+/** 1 for each row that lies between two of a design's inputs. */
+const offGrid = (calc: Calculator, { inputPoint }: Design, x: Fixed): Int8Array =>
+  x.point > inputPoint ? calc.signs(calc.register(x, -inputPoint, x.point)) : new Int8Array(x.rows)
+
+/** What an operand must be to lie on a design's grid, to follow "the operand must". */
+const gridOf = ({ curve, inputPoint }: Design) =>
+  curve.start === 1 ? `have at most ${inputPoint + 1} significant bits` : `be a multiple of 2^-${inputPoint}`
+
 /** The nearest input of a design. Operands above the last input take that one. */
-function onGrid(calc: Calculator, { inputPoint, anyOperand }: Design, x: Fixed): Fixed {
+function onGrid(calc: Calculator, design: Design, x: Fixed): Fixed {
+  const { inputPoint, anyOperand, rounding } = design
   const cut = calc.register(x, 0, inputPoint)
-  if (anyOperand || x.point <= inputPoint) return cut
-  const between = calc.signs(calc.register(x, -inputPoint, x.point)).filter(Boolean).length
+  if (anyOperand || rounding) return cut
+  const between = offGrid(calc, design, x).filter(Boolean).length
   if (between === 0) return cut
   calc.machine.count('roundedOperands', between)
   calc.line('x ← round(x)')
@@ -94,16 +103,18 @@ export class Evaluation {
     if (step) this.multiples = multiplesOf(String(step), this.point)
   }
 
-  /** The results, and the rows that lie outside the domain. */
-  run(calc: Calculator, x: Fixed): { y: Fixed; outside: number[] } {
+  /** The results, and why each row that lies outside the domain has none. */
+  run(calc: Calculator, x: Fixed): { y: Fixed; errors: Record<number, string> } {
     const { fraction, routeOf } = this.reduction.onMachine(calc, x)
     const [signs, scales, steps] = [new Int8Array(x.rows), new Int32Array(x.rows), new Int32Array(x.rows)]
     const rowsOf = new Map<Design, number[]>()
-    const outside: number[] = []
+    const errors: Record<number, string> = {}
+    // Rounding an operand first could change how its result rounds.
+    const refused = this.design.rounding && offGrid(calc, this.design, fraction)
     for (let row = 0; row < x.rows; row++) {
       const route = routeOf(row)
-      if (!route) {
-        outside.push(row)
+      if (!route || refused?.[row]) {
+        errors[row] = `the operand must ${route ? gridOf(this.design) : this.reduction.domain}`
         continue
       }
       const design = this.designOn(route)
@@ -117,10 +128,12 @@ export class Evaluation {
     const groups = [...rowsOf].map(([design, rows]) => {
       if (design !== this.design) calc.machine.count('companionRows', rows.length)
       const input = onGrid(calc, design, rows.length === x.rows ? fraction : fraction.pick(rows))
-      return { rows, y: design.evaluate(calc, input) }
+      const ownSteps = design.significand ? Int32Array.from(rows, (row) => steps[row]) : undefined
+      return { rows, y: design.evaluate(calc, input, ownSteps) }
     })
+    if (this.design.significand) steps.fill(0)
     const y = this.restored(calc, gathered(x.rows, this.design.outputPoint, groups), scales, steps)
-    return { y: new Fixed(y.laidOut(x.rows, this.point), this.point, y.ticks).signed(signs), outside }
+    return { y: new Fixed(y.laidOut(x.rows, this.point), this.point, y.ticks).signed(signs), errors }
   }
 
   /** How far a result lies above f(x), in last places, and whether the design kept its promise for the input it got. */
@@ -133,9 +146,10 @@ export class Evaluation {
     const y = sign * Number(units << BigInt(CHECKED_POINT - this.point - scale)) * 2 ** -CHECKED_POINT
     const inputs = 2 ** design.inputPoint
     const input = design.anyOperand ? fraction : Math.min(Math.round(fraction * inputs), inputs - 1) / inputs
+    const exact = curve.value(curve.start + fraction)
     return {
-      ulps: sign * (y - curve.value(curve.start + fraction)) * 2 ** design.ulpPoint,
-      allowed: keepsPromise(design, curve.start + input, y),
+      ulps: sign * (y - exact) * 2 ** ulpPointAt(design, exact + steps),
+      allowed: keepsPromise(design, curve.start + input, y, steps),
     }
   }
 

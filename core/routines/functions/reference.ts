@@ -20,13 +20,19 @@ export function excessOver(curve: Curve, x: number, y: number): number {
 export const isWithin = (curve: Curve, x: number, y: number, distance: number): boolean =>
   excessOver(curve, x, y - distance) < 0 && excessOver(curve, x, y + distance) > 0
 
+/** The fraction bits that a value has when it is rounded to a significand of so many bits. */
+export function pointOfSignificand(value: number, bits: number): number {
+  const binade = value === 0 ? 0 : Math.floor(Math.log2(Math.abs(value)))
+  return bits - 1 - (2 ** binade > Math.abs(value) ? binade - 1 : binade)
+}
+
 /** f(x), correctly rounded, in units of 2^-point. No curve is negative, so toward zero is down. */
 export function roundedValue(curve: Curve, x: number, point: number, rounding: Rounding): number {
   const scale = 2 ** point
   if (rounding === 'nearest-even') {
     const below = Math.floor(curve.value(x) * scale)
     const excess = excessOver(curve, x, (below + 0.5) / scale)
-    return below + (excess === 0 ? below % 2 : excess < 0 ? 1 : 0)
+    return below + (excess === 0 ? below & 1 : excess < 0 ? 1 : 0)
   }
   const nearest = Math.round(curve.value(x) * scale)
   const excess = excessOver(curve, x, nearest / scale)

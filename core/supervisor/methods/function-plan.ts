@@ -8,8 +8,9 @@ import { wholeNumberOf, type Entries } from '../../task/entries.ts'
 import type { TaskHeading } from '../../task/outline.ts'
 import type { Place } from '../../task/problems.ts'
 import type { Method, OptionSpec, Paper } from '../method.ts'
+import { bitsFor, requireFit } from './fitting.ts'
 import { NOTATION, ONLY_FIXED } from './options.ts'
-import { MULTIPLIER, planRoutine, planSums } from './routine-plan.ts'
+import { MULTIPLIER, planRoutine, planSums, type RoutineUnits } from './routine-plan.ts'
 
 export const PRECISIONS = { least: 8, most: 24, usual: 16 }
 
@@ -90,8 +91,11 @@ function companionsFor(designer: Designer, task: TaskHeading): Companion {
     }))
 }
 
-export const planDesign = (task: TaskHeading, capacity: number, { widest }: Design) =>
-  typeof widest === 'number' ? planSums(task, capacity, widest) : planRoutine(task, capacity, widest)
+export function planDesign(task: TaskHeading, capacity: number, { widest, units = [] }: Design): RoutineUnits {
+  const plan = typeof widest === 'number' ? planSums(task, capacity, widest) : planRoutine(task, capacity, widest)
+  requireFit(task, bitsFor(units), capacity)
+  return { ...plan, units: [...units, ...plan.units] }
+}
 
 export const functionMethods = (designer: Designer): Method[] =>
   designer.functions.map((op) => ({
@@ -110,14 +114,13 @@ export const functionMethods = (designer: Designer): Method[] =>
       const design = designFor(designer, task)
       const evaluation = new Evaluation(op, design, companionsFor(designer, task), wholeDigitsOf(task), task.point)
       const { calculatorOn, ...units } = planDesign(task, capacity, design)
-      const error = `the operand must ${evaluation.reduction.domain}`
       return {
         ...units,
         reading: { point: evaluation.point, twosComplement: false, fields: ['ulpError'] },
         compute(machine, [operand]) {
           const x = Fixed.ofOperand(operand, task.longest[0].length, task.point)
-          const { y, outside } = evaluation.run(calculatorOn(machine), x)
-          return { ...y.timed, errors: Object.fromEntries(outside.map((row) => [row, error])) }
+          const { y, errors } = evaluation.run(calculatorOn(machine), x)
+          return { ...y.timed, errors }
         },
         check: ([operand], result, row) => evaluation.judge(operand.value(row), result.value(row)),
         figures: () => ({

@@ -1,48 +1,33 @@
 /** `stam` and `multipartite`: functions from look-ups and additions alone. */
-import { CURVES, FUNCTION_NAMES, OCTANT_SINE, steepest, type Curve } from '../../routines/functions/curves.ts'
+import { FUNCTION_NAMES, OCTANT_SINE } from '../../routines/functions/curves.ts'
 import type { Design } from '../../routines/functions/design.ts'
 import { smallestDecomposition } from '../../routines/functions/multipartite-search.ts'
 import { ERROR_MODELS, multipartiteDesign } from '../../routines/functions/multipartite.ts'
 import { smallestSplit, stamDesign, stamGuard } from '../../routines/functions/stam.ts'
-import { choiceOf, wholeNumberOf, type Entries, type Entry } from '../../task/entries.ts'
+import { choiceOf, wholeNumberOf, type Entries } from '../../task/entries.ts'
 import { InputError } from '../../task/problems.ts'
 import { PAPERS } from '../papers.ts'
-import { aimsIn, type Designer, type DesignRequest } from './function-plan.ts'
+import {
+  bitsToIgnore,
+  conflict,
+  forOwnCurve,
+  from,
+  GUARD,
+  LIMITS,
+  noDesign,
+  OPERANDS,
+  PRECISION,
+  sumOf,
+  wantsAnyOperand,
+  widthsOf,
+} from './design-options.ts'
+import type { Designer, DesignRequest } from './function-plan.ts'
 
-const LIMITS = { tables: 12, guard: 12, inputBits: 28, addressBits: 20 }
-
-const PRECISION = 'the fraction bits of the result, from 8 to 24'
 const TABLES = {
   name: 'tables',
   summary: 'how many tables are added; left out, as many as need the fewest bits',
   example: '3',
 }
-const GUARD = { name: 'guard', summary: 'the bits that words have beyond the last place', example: '4' }
-const OPERANDS = {
-  name: 'operands',
-  summary: 'faithful on the grid of the input word, or for any operand; left out, as the operands need',
-  choices: ['grid', 'any'],
-} as const
-
-const sumOf = (numbers: readonly number[]) => numbers.reduce((sum, number) => sum + number, 0)
-const from = (least: number, most: number) => Array.from({ length: most - least + 1 }, (_, index) => least + index)
-
-/** From `least` to `most` widths, with commas or spaces between. */
-function widthsOf(entry: Entry | undefined, least: number, most: number, example: string): number[] | undefined {
-  if (!entry) return undefined
-  const widths = entry.value.split(/\s*[,，]\s*|\s+/).map((text) => (/^\d+$/.test(text) ? Number(text) : 0))
-  if (widths.length >= least && widths.length <= most && !widths.includes(0)) return widths
-  throw new InputError(entry, 'bad-widths', { key: entry.key, text: entry.value, least, most, example })
-}
-
-function conflict(entry: Entry, other: Entry): InputError {
-  return new InputError(entry, 'option-conflict', {
-    key: entry.key,
-    text: entry.value,
-    other: `${other.key} = ${other.value}`,
-  })
-}
-
 /** What both methods read alike. The first table takes `firstFields` of the split. */
 function readLayout({ options }: DesignRequest, firstFields: number, example: string) {
   const split = widthsOf(options.split, firstFields + 1, firstFields + LIMITS.tables - 1, example)
@@ -52,25 +37,6 @@ function readLayout({ options }: DesignRequest, firstFields: number, example: st
   const tables = split ? split.length - firstFields + 1 : stated
   if (stated && stated !== tables) throw conflict(options.tables!, options.split!)
   return { split, tables, guard: wholeNumberOf(options.guard, 1, LIMITS.guard) }
-}
-
-/** Options are for the function's own curve. For any other that reduction leads to, a method chooses afresh. */
-function forOwnCurve(request: DesignRequest, designer: Designer): DesignRequest {
-  if (request.curve === CURVES[request.op]) return request
-  return { ...request, options: aimsIn(designer, request.options) }
-}
-
-/** A stated split, or a paper's own setting, is never widened for the sake of finer operands. */
-const wantsAnyOperand = ({ options, operandPoint, precision }: DesignRequest, isSettled: boolean) =>
-  options.operands ? choiceOf(options.operands, OPERANDS.choices) === 'any' : !isSettled && operandPoint > precision
-
-/** The input bits with which those beyond move the result by at most 2^-spare last places. */
-const bitsToIgnore = (curve: Curve, precision: number, spare: number) =>
-  precision + Math.ceil(Math.log2(steepest(curve, 1))) + spare - 1
-
-function noDesign({ options, place }: DesignRequest, method: string): InputError {
-  const blamed = options.slopes ?? options.split ?? options.tables ?? options.guard
-  return new InputError(blamed ?? place, 'no-faithful-design', { method })
 }
 
 function withinLimits(design: Design, options: Entries): Design {
