@@ -1,4 +1,5 @@
 /** Every colour. Styles read them as variables (`accentSoft` is `--accent-soft`); canvases and exports read them here. */
+import { PRINT_COLOURS } from '#core/drawing/plot/plot.ts'
 
 export const LIGHT = {
   page: '#f5f6f9',
@@ -25,6 +26,8 @@ export const LIGHT = {
   /** For zones, tasks and rows. `onZone` can be read on each. */
   zones: ['#9db4f5', '#86d3bf', '#f3c577', '#dba6e0', '#f3a59a', '#8fd0ec', '#bcd683', '#c4b5a3'],
   onZone: '#141a28',
+  /** For the lines and markers of plots. */
+  series: PRINT_COLOURS.series,
 }
 
 export type Palette = typeof LIGHT
@@ -52,6 +55,7 @@ export const DARK: Palette = {
   digitU: '#ffb340',
   zones: ['#7f9ae6', '#5fb8a1', '#d9a851', '#c088c7', '#dd887c', '#66b2d3', '#9cba5e', '#a89885'],
   onZone: '#0c0f16',
+  series: ['#93a9ff', '#ff9552', '#4fd1a5', '#ee8fd6', '#e8c252', '#5cc8f0', '#b99aff', '#ff7d86', '#9fa9bd'],
 }
 
 export const FONTS = {
@@ -62,7 +66,7 @@ export const FONTS = {
 /** The colour of a task's zone, by its index in the report. For styles and SVG in the page. */
 export const zoneColour = (index: number): string => `var(--zone-${index % LIGHT.zones.length})`
 
-export function cssVariables({ zones, ...colours }: Palette): [name: string, value: string][] {
+export function cssVariables({ zones, series, ...colours }: Palette): [name: string, value: string][] {
   const named = { ...colours, ...FONTS, ...Object.fromEntries(zones.map((colour, index) => [`zone-${index}`, colour])) }
   return Object.entries(named).map(([name, value]) => [`--${name.replace(/[A-Z]/g, '-$&').toLowerCase()}`, value])
 }

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { useDevicePixelRatio, useEventListener } from '@vueuse/core'
 import { onUnmounted, useTemplateRef, watch } from 'vue'
-import type { Drawing } from './drawing.ts'
+import type { Drawing } from '#core/drawing/drawing.ts'
 import { paint, type Viewport } from './paint.ts'
 
 const props = defineProps<{ drawing: Drawing; viewport: Viewport; width: number; height: number }>()

@@ -1,11 +1,12 @@
 <!-- Saves a picture as PNG or SVG. -->
 <script setup lang="ts">
+import type { Drawing } from '#core/drawing/drawing.ts'
+import { svgOf } from '#core/drawing/svg.ts'
 import { saveBlob } from '../../api/download.ts'
 import { useAttempt } from '../../components/attempt.ts'
 import { t } from '../messages.ts'
 import { useInspection } from '../session/inspection.ts'
-import type { Drawing } from './drawing.ts'
-import { pngOf, svgOf } from './pictures.ts'
+import { pngOf } from './pictures.ts'
 
 const { name, draw } = defineProps<{ name: 'plane' | 'chart'; draw: () => Drawing }>()
 

@@ -4,7 +4,7 @@ import type { Chart } from '#core/supervisor/replay/timetable.ts'
 import type { Palette } from '../../theme/palette.ts'
 import { rowColour, zoneLabel } from '../labels.ts'
 import { t } from '../messages.ts'
-import { rectangle, type Drawing, type Shape } from './drawing.ts'
+import { rectangle, type Drawing, type Shape } from '#core/drawing/drawing.ts'
 
 export const CHART = { gutter: 64, axis: 18, lane: 15, cycle: 24, gap: 5 }
 const TICK = CHART.cycle / TICKS_PER_CYCLE

@@ -1,6 +1,6 @@
 /** Draws a picture on a canvas. */
 import { FONTS } from '../../theme/palette.ts'
-import { BASELINE, showsAt, type Box, type Drawing, type Path, type TextShape } from './drawing.ts'
+import { BASELINE, showsAt, type Box, type Drawing, type Path, type TextShape } from '#core/drawing/drawing.ts'
 
 /** The picture's point (0, 0) lies at (x, y) of the canvas. */
 export interface Viewport {
@@ -10,6 +10,13 @@ export interface Viewport {
 }
 
 const parsed = new WeakMap<Path, Path2D>()
+
+function fillUpward(context: CanvasRenderingContext2D, { text, x, y }: TextShape, size: number): void {
+  context.save()
+  context.transform(0, -1, 1, 0, x, y)
+  context.fillText(text, 0, BASELINE * size)
+  context.restore()
+}
 
 /** `density` is the canvas's own pixels to one of the viewport's. */
 export function paint(canvas: HTMLCanvasElement, drawing: Drawing, { x, y, scale }: Viewport, density = 1): void {
@@ -42,7 +49,8 @@ export function paint(canvas: HTMLCanvasElement, drawing: Drawing, { x, y, scale
       const wanted = `${shape.bold ? 600 : 400} ${size}px ${FONTS.fontText}`
       if (wanted !== font) context.font = font = wanted
       context.textAlign = shape.anchor === 'middle' ? 'center' : shape.anchor
-      context.fillText(shape.text, shape.x, shape.y + BASELINE * size)
+      if (shape.upward) fillUpward(context, shape, size)
+      else context.fillText(shape.text, shape.x, shape.y + BASELINE * size)
       continue
     }
     const path = parsed.get(shape.path) ?? new Path2D(shape.path.d)
@@ -51,6 +59,7 @@ export function paint(canvas: HTMLCanvasElement, drawing: Drawing, { x, y, scale
     if (!shape.stroke) continue
     context.strokeStyle = shape.stroke
     context.lineWidth = Math.max(shape.strokeWidth ?? 1, (shape.leastWidth ?? 0) / scale)
+    context.setLineDash(shape.dash ?? [])
     context.stroke(path)
   }
 }

@@ -2,7 +2,7 @@
 import { MODELS } from '#core/processor/models.ts'
 import { PIXEL_LAYOUTS, PIXELS_PER_BIT, type PixelLayout } from '#core/processor/pixel-layout.ts'
 import type { Machine } from '#core/task/report.ts'
-import type { Box } from '../drawing/drawing.ts'
+import type { Box } from '#core/drawing/drawing.ts'
 
 /** In the picture's units. */
 export const PIXEL = 10

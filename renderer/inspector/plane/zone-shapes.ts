@@ -1,5 +1,5 @@
 /** The outlines and names of a set of zones. They change only when the processor is reconfigured. */
-import { rectangle, type Path, type TextShape } from '../drawing/drawing.ts'
+import { rectangle, type Path, type TextShape } from '#core/drawing/drawing.ts'
 import { BIT, PIXEL, type Geometry } from './geometry.ts'
 
 export interface Region {

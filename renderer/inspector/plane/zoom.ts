@@ -1,6 +1,6 @@
 /** Zooming and panning a picture in its frame. */
 import { computed, shallowRef, type Ref } from 'vue'
-import type { Box } from '../drawing/drawing.ts'
+import type { Box } from '#core/drawing/drawing.ts'
 import type { Viewport } from '../drawing/paint.ts'
 
 const MOST_SCALE = 8

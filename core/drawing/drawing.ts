@@ -27,6 +27,8 @@ export interface PathShape extends Look {
   /** In the picture's units; on a screen, never less than `leastWidth` pixels. */
   strokeWidth?: number
   leastWidth?: number
+  /** The lengths of a dash and of a gap. */
+  dash?: [number, number]
 }
 
 export interface TextShape extends Look {
@@ -37,6 +39,8 @@ export interface TextShape extends Look {
   size: number
   anchor: 'start' | 'middle' | 'end'
   bold?: boolean
+  /** Whether it reads upward, turned about (x, y). */
+  upward?: boolean
   /** Whether `size` is in pixels of the screen, whatever the scale. */
   unscaled?: boolean
 }

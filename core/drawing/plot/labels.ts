@@ -1,0 +1,48 @@
+/** Finds each point's label a place where it covers no marker and no other label. */
+import type { Box } from '../drawing.ts'
+
+export interface Spot {
+  x: number
+  y: number
+}
+
+/** How far from its point a label may stand. Beyond the first distance it needs a line to the point. */
+const DISTANCES = [10, 24, 40, 60]
+const DIRECTIONS = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => (eighth * Math.PI) / 4)
+const MARKER_REACH = 7
+
+/** There is no font to measure here, so this errs on the wide side. Chinese characters are square. */
+export const textWidth = (text: string, size: number): number =>
+  size * [...text].reduce((sum, letter) => sum + (letter >= '⺀' ? 1 : /[ijlrtf,. ]/.test(letter) ? 0.36 : 0.63), 0)
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
+
+const within = (box: Box, frame: Box) =>
+  box.x >= frame.x &&
+  box.y >= frame.y &&
+  box.x + box.width <= frame.x + frame.width &&
+  box.y + box.height <= frame.y + frame.height
+
+/** Returns a function that places one label after another. It gives nothing for a label that has no room. */
+export function labelPlacer(frame: Box, markers: Spot[], size: number) {
+  const side = 2 * MARKER_REACH
+  const taken = markers.map(({ x, y }): Box => ({ x: x - side / 2, y: y - side / 2, width: side, height: side }))
+  return (text: string, { x, y }: Spot): { box: Box; leader?: Spot } | undefined => {
+    const [width, height] = [textWidth(text, size), size + 2]
+    for (const distance of DISTANCES)
+      for (const angle of DIRECTIONS) {
+        const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
+        const near = { x: x + distance * cos, y: y + distance * sin }
+        const corner = {
+          x: near.x + ((Math.round(cos) - 1) * width) / 2,
+          y: near.y + ((Math.round(sin) - 1) * height) / 2,
+        }
+        const box = { ...corner, width, height }
+        if (!within(box, frame) || taken.some((other) => overlap(box, other))) continue
+        taken.push(box)
+        return { box, leader: distance > DISTANCES[0] ? near : undefined }
+      }
+    return undefined
+  }
+}
