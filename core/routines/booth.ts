@@ -5,12 +5,13 @@
 import { Column } from '../digits/column.ts'
 import { digitAt, fillDigits, type Digit } from '../digits/planes.ts'
 import { boothUnits, oddPart } from '../units/booth-multiplier.ts'
+import type { Network } from '../units/network.ts'
 import { firstOutput, type Multiplier } from './arithmetic.ts'
 import type { Recoding } from './booth-recoding.ts'
 
-export function boothMultiplier(p: number, q: number, k: number, recoding: Recoding): Multiplier {
+export function boothMultiplier(p: number, q: number, k: number, recoding: Recoding, adder?: Network): Multiplier {
   const terms = recoding.windows(q, k)
-  const { oddMultiples, summation, pitch } = boothUnits(p, terms, k)
+  const { oddMultiples, summation, pitch } = boothUnits(p, terms, k, adder)
   return {
     p,
     q,

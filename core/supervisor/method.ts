@@ -37,6 +37,9 @@ export interface Method extends MethodInfo {
   plan(task: TaskHeading, capacity: number): TaskPlan
 }
 
+/** All of a method that planning needs. A user's unit has no more than this. */
+export type Planner = Omit<Method, 'summary' | 'paper'>
+
 export type Computed = Timed & Partial<Pick<Results, 'errors' | 'texts'>>
 
 /** The check of an approximation: how far it lies above the exact value, in last places, and whether its bound allows that. */

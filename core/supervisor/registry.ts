@@ -2,7 +2,8 @@
 import { choiceOf, keyPlace } from '../task/entries.ts'
 import type { TaskHeading } from '../task/outline.ts'
 import { InputError } from '../task/problems.ts'
-import type { Method, MethodInfo } from './method.ts'
+import type { UnitDescription } from '../task/unit-section.ts'
+import type { Method, MethodInfo, Planner } from './method.ts'
 import { ADDITION_METHODS } from './methods/addition.ts'
 import { CONVERT } from './methods/convert.ts'
 import { CONVERGENCE } from './methods/convergence.ts'
@@ -13,6 +14,7 @@ import { INTEGER_DIVISION_METHODS } from './methods/integer-division.ts'
 import { TABLE_RECIPROCAL_METHODS } from './methods/table-reciprocals.ts'
 import { LOGIC } from './methods/logic.ts'
 import { MULTIPLICATION_METHODS } from './methods/multiplication.ts'
+import { ownMethods } from './methods/own-units.ts'
 
 const METHODS: readonly Method[] = [
   ...ADDITION_METHODS,
@@ -29,11 +31,17 @@ const METHODS: readonly Method[] = [
 export const listMethods = (): MethodInfo[] =>
   METHODS.map(({ op, method, summary, paper, options }) => ({ op, method, summary, paper, options }))
 
-const formatsOf = ({ options }: Method) => options.find(({ name }) => name === 'format')?.choices ?? ['integer']
+/** Reports tell methods apart by name alone. */
+export function requireOwnNames(units: readonly UnitDescription[] = []): void {
+  const taken = units.find(({ name }) => METHODS.some(({ method }) => method === name))
+  if (taken) throw new InputError(taken, 'unit-name-taken', { text: taken.name })
+}
+
+const formatsOf = ({ options }: Planner) => options.find(({ name }) => name === 'format')?.choices ?? ['integer']
 
 /** The task's method, once its options are known to be that method's. */
-export function methodOf({ syntax, options, place }: TaskHeading): Method {
-  const candidates = METHODS.filter((method) => method.op === syntax.op)
+export function methodOf({ syntax, options, place, units = [] }: TaskHeading): Planner {
+  const candidates = [...METHODS, ...units.flatMap(ownMethods)].filter((method) => method.op === syntax.op)
   const names = candidates.map(({ method }) => method)
   const chosen = options.method
     ? candidates[names.indexOf(choiceOf(options.method, names))]

@@ -1,14 +1,17 @@
 /** SZG_RWCL, task processing: reads a job's outline, and chooses its machine and each task's units. */
 import { MODELS } from '../processor/models.ts'
+import { describeVerdict, type AdderVerdict } from '../task/adder-verdict.ts'
 import { wholeNumberOf } from '../task/entries.ts'
 import { logEntry, type LogEntry } from '../task/log.ts'
-import type { Outline, TaskHeading, TaskOutline } from '../task/outline.ts'
+import { tasksOf, type Outline, type TaskHeading, type TaskOutline } from '../task/outline.ts'
 import { InputError } from '../task/problems.ts'
 import type { Machine } from '../task/report.ts'
 import { readSettings, type Settings } from '../task/settings.ts'
+import { judgeAdder } from './adder-proof.ts'
 import type { TaskPlan } from './method.ts'
 import { bitsFor, longestOperand } from './methods/fitting.ts'
-import { methodOf } from './registry.ts'
+import { ownAdderOf } from './methods/own-units.ts'
+import { methodOf, requireOwnNames } from './registry.ts'
 
 export interface PlannedTask extends TaskPlan {
   /** Its place among the file's tasks, from 0. */
@@ -16,6 +19,8 @@ export interface PlannedTask extends TaskPlan {
   outline: TaskOutline
   method: string
   bits: number
+  /** Where its adder is one of the file's units. */
+  ownAdder?: AdderVerdict
 }
 
 export interface JobPlan extends Settings {
@@ -44,9 +49,12 @@ export function planJob(outline: Outline): JobPlan {
   if (highestFault >= capacity)
     throw new InputError(outline.settings.fault!, 'fault-outside', { bit: highestFault, last: capacity - 1 })
 
-  const tasks = outline.tasks.map((task, index) => {
+  requireOwnNames(outline.units)
+  const tasks = tasksOf(outline).map((task, index) => {
     const plan = planTask(task, capacity)
-    return { ...plan, index, outline: task, method: methodOf(task).method, bits: bitsFor(plan.units) }
+    const adder = ownAdderOf(task)
+    const ownAdder = adder && judgeAdder(adder)
+    return { ...plan, index, outline: task, method: methodOf(task).method, bits: bitsFor(plan.units), ownAdder }
   })
   const span = Math.min(
     capacity,
@@ -57,8 +65,9 @@ export function planJob(outline: Outline): JobPlan {
 
   const log = [...(outline.log ?? []), logEntry(0, 'machine', { ...machine, model: model.toUpperCase() })]
   if (faults.length > 0) log.push(logEntry(0, 'faults', { bits: stuckBits(settings) }))
-  for (const { index, outline, method, digits, splits } of tasks) {
+  for (const { index, outline, method, digits, splits, ownAdder } of tasks) {
     log.push(logEntry(0, 'planned', { rows: outline.rows, op: outline.syntax.op, method, digits }, index))
+    if (ownAdder) log.push(describeVerdict(ownAdder, index))
     if (splits) log.push(logEntry(0, 'split', { length: longestOperand(outline) }, index))
   }
   return { ...settings, machine, capacity, span, tasks, log }

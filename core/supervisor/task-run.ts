@@ -85,6 +85,7 @@ export class TaskRun {
       zones: this.zones(),
       figures: { ...figuresOf(task), ...this.figures },
       editing: this.editing,
+      ...(task.ownAdder && { ownAdder: task.ownAdder }),
     }
     const report = { ...counted, time: taskTime(counted, this.job) }
     const finished = logEntry(endCycle, 'finished', { cycles: report.cycles, reconfigurations }, task.index)

@@ -1,4 +1,5 @@
 /** A job's report: the JSON that the command prints and the service sends, less the rows' results. */
+import type { AdderVerdict } from './adder-verdict.ts'
 import type { LogEntry } from './log.ts'
 import type { Fault, ModelName } from './settings.ts'
 import type { Operation } from './syntax.ts'
@@ -85,6 +86,8 @@ export interface TaskReport {
   zones: ZoneReport[]
   figures: Record<string, number>
   editing?: Editing
+  /** Where its adder is one of the file's units: whether that is right at every length. */
+  ownAdder?: AdderVerdict
   time: TaskTime
 }
 

@@ -1,5 +1,6 @@
 /** A job's results as a person reads them in a terminal. */
 import { symbolOf } from '../digits/msd.ts'
+import { describeVerdict } from './adder-verdict.ts'
 import { formatOperand } from './operand.ts'
 import type { ResultFormat } from './result-writer.ts'
 import { resultAt } from './results.ts'
@@ -39,7 +40,7 @@ export const RESULT_TABLE: ResultFormat = {
       `${rows - failedRows} of ${counted(rows, 'row')} verified\n`
     )
   },
-  openTask({ op, method, digits, startCycle, cycles, reconfigurations, zones, figures, time }, index) {
+  openTask({ op, method, digits, startCycle, cycles, reconfigurations, zones, figures, time, ownAdder }, index) {
     const spans = zones.slice(0, ZONES_SHOWN).map(({ name, first, last }) => `${name} ${first}-${last}`)
     const times = [
       formatSeconds(time.seconds),
@@ -52,6 +53,7 @@ export const RESULT_TABLE: ResultFormat = {
       `  cycles   ${cycles}${startCycle > 1 ? `, from the job's cycle ${startCycle}` : ''}; ${counted(reconfigurations, 'reconfiguration')}`,
       `  zones    ${spans.join(', ')}${zones.length > ZONES_SHOWN ? `, and ${zones.length - ZONES_SHOWN} more` : ''}`,
       `  figures  ${counts.join(', ') || 'none'}`,
+      ...(ownAdder ? [`  verdict  ${describeVerdict(ownAdder).message}`] : []),
       `  time     ${times.filter(Boolean).join('; ')}\n\n`,
     ].join('\n')
   },

@@ -28,19 +28,20 @@ export function oddPart(value: number): [odd: number, shift: number] {
 }
 
 /** An odd multiple is A, shifted to the multiple's top place, plus a smaller odd multiple. */
-function multipleLength(p: number, multiple: number): number {
+function multipleLength(p: number, growth: number, multiple: number): number {
   const [odd, shift] = oddPart(multiple)
   if (odd === 1) return p + shift
-  return Math.max(p + topPlace(odd), multipleLength(p, odd - (1 << topPlace(odd)))) + TW_ADDER.growth + shift
+  return Math.max(p + topPlace(odd), multipleLength(p, growth, odd - (1 << topPlace(odd)))) + growth + shift
 }
 
-export function boothUnits(p: number, terms: number, k: number): BoothUnits {
+export function boothUnits(p: number, terms: number, k: number, adder = TW_ADDER): BoothUnits {
+  const { growth } = adder
   const half = 1 << (k - 1)
-  const pitch = Math.max(...Array.from({ length: half }, (_, index) => multipleLength(p, index + 1)))
-  const width = pitch + k * (terms - 1) + TW_ADDER.growth * Math.max(0, roundsFor(terms) - 1)
+  const pitch = Math.max(...Array.from({ length: half }, (_, index) => multipleLength(p, growth, index + 1)))
+  const width = pitch + k * (terms - 1) + growth * Math.max(0, roundsFor(terms) - 1)
   const begin = (name: string, operandWidths: number[]) => {
     const unit = new UnitBuilder(`radix-${2 * half} Booth ${name}`, operandWidths)
-    return { unit, zone: unit.zone('M', 'M', pitch, M), add: placeAdder(unit, TW_ADDER, width) }
+    return { unit, zone: unit.zone('M', 'M', pitch, M), add: placeAdder(unit, adder, width) }
   }
 
   function summation(): Unit {
@@ -62,7 +63,7 @@ export function boothUnits(p: number, terms: number, k: number): BoothUnits {
     for (let odd = 3; odd < half; odd += 2) {
       const smaller = multiples.get(odd - (1 << topPlace(odd)))!
       const start = Math.max(free, smaller.ready)
-      multiples.set(odd, add(A.shift(topPlace(odd)), smaller, start).slice(0, multipleLength(p, odd)))
+      multiples.set(odd, add(A.shift(topPlace(odd)), smaller, start).slice(0, multipleLength(p, growth, odd)))
       free = start + TICKS_PER_CYCLE
     }
     return unit.finish(free, ...[...multiples.values()].slice(1))

@@ -61,7 +61,8 @@ export type Add = (a: Wire, b: Wire, start: number) => Wire
 /** Makes an adder part of a larger unit. */
 export function placeAdder(unit: UnitBuilder, adder: Network, width: number, suffix?: string): Add {
   const pass = placeStages(unit, adder.stages, width, suffix)
-  return (a, b, start) => pass({ a, b }, start)[adder.results[0]]
+  // A later stage is wider, and must see no more of an operand than the first one did.
+  return (a, b, start) => pass({ a: a.slice(0, width), b: b.slice(0, width) }, start)[adder.results[0]]
 }
 
 /**

@@ -12,7 +12,7 @@ import { TW_ADDER } from './tw-adder.ts'
 /** 1: one partial product a cycle. 2: all at once, on p x q bits. 1': as 1, with the multiplicand held. */
 export type MWay = '1' | '2' | "1'"
 
-export function pipelineMultiplier(p: number, q: number, way: MWay = "1'"): Unit {
+export function pipelineMultiplier(p: number, q: number, way: MWay = "1'", adder = TW_ADDER): Unit {
   const unit = new UnitBuilder(`${p} x ${q} pipeline multiplier`, [p, q])
   const [A, B] = unit.operands
   const zone = unit.zone('M', 'M', way === '2' ? p * q : p, M)
@@ -33,6 +33,7 @@ export function pipelineMultiplier(p: number, q: number, way: MWay = "1'"): Unit
   }
 
   const P = S.map((Sj, j) => Sj.shift(j))
-  const C = q === 1 ? P[0] : sumInRounds(unit, placeAdder(unit, TW_ADDER, p + q + 2 * roundsFor(q) - 3), P)
+  const width = p + q - 1 + adder.growth * (roundsFor(q) - 1)
+  const C = q === 1 ? P[0] : sumInRounds(unit, placeAdder(unit, adder, width), P)
   return unit.finish(C.ready, C)
 }

@@ -13,7 +13,9 @@ export interface Addition {
   entry: number
 }
 
-const ADDER_DELAY = 2
+/** The schedule leaves room for an adder of so many stages. */
+export const ADDER_STAGES = 3
+const ADDER_DELAY = ADDER_STAGES - 1
 
 /** The paper's cycle for the first product. */
 const firstProductCycle = (n: number) => [1, 5, 9, 12, 13, 16, 20, 20, 22][n - 1] ?? n + (n % 2 ? 14 : 12)

@@ -8,7 +8,7 @@ import { placeAdder } from './network.ts'
 import { M, roundsFor } from './partial-products.ts'
 import { SJ_ADDER } from './sj-adder.ts'
 
-export function sequentialMultiplier(m: number, n: number): Unit {
+export function sequentialMultiplier(m: number, n: number, adder = SJ_ADDER): Unit {
   const unit = new UnitBuilder(`${m} x ${n} sequential multiplier`, [m, n])
   const [a, b] = unit.operands
   const zones = [1, 2].map((index) => unit.zone(`M[${index}]`, 'M', m, M))
@@ -16,7 +16,8 @@ export function sequentialMultiplier(m: number, n: number): Unit {
 
   let sum = P(0, 0)
   if (n === 1) return unit.finish(TICKS_PER_CYCLE, sum)
-  const add = placeAdder(unit, SJ_ADDER, m + n + roundsFor(n) - 2)
+  // The paper's width, unless sums grow faster than the partial products move up.
+  const add = placeAdder(unit, adder, Math.max(m + n + roundsFor(n) - 2, m + 1 + adder.growth * (n - 2)))
   for (let j = 1; j < n; j++) sum = add(sum, P(j, sum.ready - TICKS_PER_CYCLE), sum.ready)
   return unit.finish(sum.ready - TICKS_PER_CYCLE, sum)
 }

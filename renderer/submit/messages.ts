@@ -153,6 +153,7 @@ const CHINESE_TERMS: Partial<Record<string, string>> = {
   digits: '位数',
   way: '方式',
   editing: '数据剪辑',
+  adder: '加法器',
   radix: '基',
   recoding: '重编码',
   table: '真值表',

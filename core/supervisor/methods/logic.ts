@@ -1,4 +1,5 @@
 /** `logic`: any of the 19,683 operators, digit by digit. */
+import type { Column } from '../../digits/column.ts'
 import { digitAt } from '../../digits/planes.ts'
 import { lookUp, operatorOf } from '../../processor/operator.ts'
 import { firstOutput } from '../../routines/arithmetic.ts'
@@ -8,6 +9,12 @@ import type { Method } from '../method.ts'
 import { PAPERS } from '../papers.ts'
 import { fitCascade, longestOperand, statedWidth, unitsOf } from './fitting.ts'
 import { NOTATION } from './options.ts'
+
+export const LOGIC_DIGITS = { name: 'digits', summary: "the zone's width, which shorter operands are padded to", example: '16' }
+
+/** A result is as long as the longer operand, so it is enough to pad one. */
+export const paddedTo = (digits: number | undefined, operand: Column): Column =>
+  operand.resized((own) => Math.max(own, digits ?? 0))
 
 export const LOGIC: Method = {
   op: 'logic',
@@ -21,7 +28,7 @@ export const LOGIC: Method = {
       example: '10u000u01',
       required: true,
     },
-    { name: 'digits', summary: "the zone's width, which shorter operands are padded to", example: '16' },
+    LOGIC_DIGITS,
     NOTATION,
   ],
   plan(task, capacity) {
@@ -35,14 +42,7 @@ export const LOGIC: Method = {
       units: unitsOf(cascade),
       reading: { point: 0, twosComplement: false },
       showsEditing: true,
-      compute: (machine, [a, b]) =>
-        firstOutput(
-          machine.edited(
-            cascade,
-            a.resized((own) => Math.max(own, stated ?? 0)),
-            b,
-          ),
-        ),
+      compute: (machine, [a, b]) => firstOutput(machine.edited(cascade, paddedTo(stated, a), b)),
       check(operands, result, row) {
         const [a, b, c] = [...operands, result].map(({ lengths, planes, pairs }) => {
           return (place: number) => (place < lengths[row] ? digitAt(planes, 32 * pairs * row + place) : 0)

@@ -32,31 +32,38 @@ function timingFigures({ units: [unit] }: Multiplier) {
   }
 }
 
-const onUnit = (adder: Network, build: (p: number, q: number) => Unit): ProductDesign => ({
+const onUnit = (adder: Network, build: (p: number, q: number, adder: Network) => Unit): ProductDesign => ({
   adder,
-  build: (p, q) => unitMultiplier(build(p, q)),
+  build: (p, q) => unitMultiplier(build(p, q, adder)),
   figures: timingFigures,
 })
 
-const sjTree = (name: string, pipelined: boolean) =>
-  onUnit(SJ_ADDER, (m, n) => treeMultiplier(m, n, { name, pipelined, product: M, adder: SJ_ADDER }))
+// Each design has its paper's adder, unless it is given another.
+export const queueDesign = (adder = SJ_ADDER): ProductDesign => onUnit(adder, queueMultiplier)
 
-export const pipelineDesign = (way?: MWay): ProductDesign => onUnit(TW_ADDER, (p, q) => pipelineMultiplier(p, q, way))
+export const sequentialDesign = (adder = SJ_ADDER): ProductDesign => onUnit(adder, sequentialMultiplier)
+
+export function treeDesign(pipelined: boolean, adder = SJ_ADDER): ProductDesign {
+  const name = pipelined ? 'pipelined tree multiplier' : 'tree multiplier'
+  return onUnit(adder, (m, n) => treeMultiplier(m, n, { name, pipelined, product: M, adder }))
+}
+
+export const pipelineDesign = (way?: MWay, adder = TW_ADDER): ProductDesign => onUnit(adder, (p, q) => pipelineMultiplier(p, q, way, adder))
 
 /** In radix 2^k. */
-export const boothDesign = (k: number, recoding: Recoding): ProductDesign => ({
-  adder: TW_ADDER,
-  build: (p, q) => boothMultiplier(p, q, k, recoding),
+export const boothDesign = (k: number, recoding: Recoding, adder = TW_ADDER): ProductDesign => ({
+  adder,
+  build: (p, q) => boothMultiplier(p, q, k, recoding, adder),
   figures: ({ q }) => ({ partialProducts: recoding.windows(q, k) }),
 })
 
 /** Each with its default options. */
 export const PRODUCT_DESIGNS = {
   pipeline: pipelineDesign(),
-  queue: onUnit(SJ_ADDER, queueMultiplier),
-  sequential: onUnit(SJ_ADDER, sequentialMultiplier),
-  tree: sjTree('tree multiplier', false),
-  'tree-pipeline': sjTree('pipelined tree multiplier', true),
+  queue: queueDesign(),
+  sequential: sequentialDesign(),
+  tree: treeDesign(false),
+  'tree-pipeline': treeDesign(true),
   substitution: onUnit(SUBSTITUTION_ADDER, (m, n) => treeMultiplier(m, n, SUBSTITUTION_TREE)),
   booth: boothDesign(2, RECODINGS['signed-bit']),
 }

@@ -1,5 +1,6 @@
 /** A finished job, ready to be run again a block at a time. Only the blocks last used stay in memory. */
 import { configurationOf, tickOf, TICKS_PER_CYCLE } from '../../processor/unit.ts'
+import { tasksOf } from '../../task/outline.ts'
 import type { RunReport } from '../../task/report.ts'
 import { planJob } from '../rwcl.ts'
 import { BlockReplay, type ReplayedResult, type Step, type Stretch } from './block-replay.ts'
@@ -28,7 +29,7 @@ export class Replay {
     const { capacity } = planJob(outline)
     const { machine, faults, allocation } = report
     let next = 0
-    this.stretches = outline.tasks.flatMap(({ blocks: own, ...heading }, task) => {
+    this.stretches = tasksOf(outline).flatMap(({ blocks: own, ...heading }, task) => {
       const { startCycle, reading, zones } = report.tasks[task]
       const site = { machineBits: machine.bits, faults, base: zones[0].first, standing: allocation.standing }
       const origin = tickOf(startCycle)

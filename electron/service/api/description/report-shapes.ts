@@ -1,5 +1,6 @@
 /** The shapes of core/task/report.ts as schemas. A field added there must be added here, or the types do not check. */
 import { z } from 'zod'
+import { ADDER_VERDICTS, type AdderVerdict, type Counterexample, type WrittenValue } from '#core/task/adder-verdict.ts'
 import { EVENTS, type LogEntry } from '#core/task/log.ts'
 import type * as report from '#core/task/report.ts'
 import { FIELDS, STATUSES } from '#core/task/report.ts'
@@ -45,6 +46,17 @@ const Reading = shapeOf<report.Reading>('Reading')({
   fields: z.array(z.enum(FIELDS)).optional().describe('What its results have beside their values'),
 })
 
+const Written = shapeOf<WrittenValue>()({ msd: z.string(), value: z.string() })
+
+const Verdict = shapeOf<AdderVerdict>('AdderVerdict')({
+  unit: z.string(),
+  verdict: z.enum(ADDER_VERDICTS),
+  window: count.describe('The places of the operands that one digit of the result can depend on'),
+  digits: count.describe('The widest adder that was tried'),
+  sums: count.describe('The sums that were tried'),
+  counterexample: shapeOf<Counterexample>()({ a: Written, b: Written, result: Written, sum: z.string() }).optional(),
+})
+
 export const TaskReport = shapeOf<report.TaskReport>('Task')({
   op: Operation,
   method: z.string(),
@@ -61,6 +73,7 @@ export const TaskReport = shapeOf<report.TaskReport>('Task')({
   zones: z.array(Zone),
   figures: z.record(z.string(), z.number()).describe('The method’s own counts'),
   editing: Editing.optional(),
+  ownAdder: Verdict.optional().describe('Where its adder is one of the file’s units: whether that is right at every length'),
   time: TaskTime,
 })
 
