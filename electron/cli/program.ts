@@ -1,5 +1,6 @@
 /** The `szg` command's arguments and help. */
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { BENCH_ROWS } from '#core/supervisor/verilog/verilog.ts'
 import { ENGINES } from '#core/supervisor/yskz.ts'
 import { printable } from '#core/task/wording.ts'
 import { version } from '../../package.json' with { type: 'json' }
@@ -14,6 +15,7 @@ import { rerun, run, show } from './job-commands.ts'
 import { methods } from './methods-command.ts'
 import { TABLE_HELP, withTableFlags } from './table-flags.ts'
 import { trace } from './trace-command.ts'
+import { verilog } from './verilog-command.ts'
 
 const DEFAULT_PORT = 5316
 
@@ -120,6 +122,11 @@ function defineProgram(): Command {
     .option('--from <cycle>', 'the first cycle to write', count)
     .option('--to <cycle>', 'the last cycle to write', count)
     .action(stored(trace))
+  onJob('verilog', "write a stored job's unit as Verilog, with a test bench made from its rows")
+    .requiredOption('-o, --out <folder>', 'where to write the files')
+    .option('--task <n>', "which of the job's tasks, from 1 (default: 1)", count)
+    .option('--rows <n>', 'the most operand sets to test each unit with', wholeNumber(BENCH_ROWS.most), BENCH_ROWS.usual)
+    .action(stored(verilog))
   onJob('cancel', 'cancel a queued or running job, whichever program runs it').action(stored(history.cancel))
   onJob('rename', 'rename a job').argument('<name>', 'its new name', jobName).action(stored(history.rename))
   onJob('delete', 'delete a job; for a day it can be restored').action(stored(history.remove))

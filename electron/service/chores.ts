@@ -8,6 +8,7 @@ import { importHistory } from '../store/history-import.ts'
 import { pack } from '../store/result-blocks.ts'
 import type { Store } from '../store/store.ts'
 import { loadBlock, resultPage, type BlockAddress, type PageQuery } from './stored-results.ts'
+import { storedVerilog } from './stored-verilog.ts'
 import { storeSubmission, type Submission } from './submission.ts'
 
 export const FORMATS = { ...RESULT_FORMATS, table: RESULT_TABLE }
@@ -30,6 +31,8 @@ export const CHORES = {
 
   page: (store: Store, { id, task, query }: { id: number; task: number; query: PageQuery }) =>
     resultPage(store, store.history.report(id), task, query),
+
+  verilog: storedVerilog,
 
   import: (store: Store, { content }: { content: Uint8Array | string }) => importHistory(store, content),
 }

@@ -1,4 +1,5 @@
 /** The store, the queue and the workers together: what the command and the API both drive. */
+import type { VerilogExport } from '#core/supervisor/verilog/verilog.ts'
 import type { Engine } from '#core/supervisor/yskz.ts'
 import type { JobReport } from '#core/task/report.ts'
 import { toUtf8 } from '#core/task/text.ts'
@@ -10,6 +11,7 @@ import { FORMATS, type FormatName } from './chores.ts'
 import { Crew } from './crew.ts'
 import { JobQueue } from './job-queue.ts'
 import { addressesOf, type PageQuery, type ResultPage } from './stored-results.ts'
+import type { VerilogRequest } from './stored-verilog.ts'
 import { sizeOf, type Submission } from './submission.ts'
 
 /** So few blocks are formatted before a pool has started. */
@@ -76,6 +78,10 @@ export class Workbench {
       yield toUtf8(closeTask)
     }
     yield toUtf8(close)
+  }
+
+  verilog(request: VerilogRequest): Promise<VerilogExport> {
+    return this.crew.one('verilog', request)
   }
 
   /** Adds the jobs of an exported history, given as its bytes or its path. */

@@ -8,6 +8,23 @@ import type { ReadSource, Recording } from './recording.ts'
 
 const MEMORY_BYTES = 1 << 26
 
+/** Every block of a job, in order of task and row. */
+export function stretchesOf({ report, outline, blocks }: Recording): Stretch[] {
+    const { capacity } = planJob(outline)
+    const { machine, faults, allocation } = report
+    let next = 0
+    return tasksOf(outline).flatMap(({ blocks: own, ...heading }, task) => {
+      const { startCycle, reading, zones } = report.tasks[task]
+      const site = { machineBits: machine.bits, faults, base: zones[0].first, standing: allocation.standing }
+      const origin = tickOf(startCycle)
+      return own.map((block): Stretch => {
+        const { failedRows, startTick, endTick } = blocks[next++]
+        const order = { task: heading, capacity, site, block, engine: 'auto' as const }
+        return { task, order, reading, failedRows, origin, startTick: origin + startTick, endTick: origin + endTick }
+      })
+    })
+}
+
 export class Replay {
   readonly report: RunReport
   /** The tick at which the job's last cycle ends. */
@@ -21,24 +38,13 @@ export class Replay {
   private readonly cache = new Map<Stretch, BlockReplay>()
   private cachedBytes = 0
 
-  constructor({ report, outline, blocks }: Recording, read: ReadSource, memoryBytes = MEMORY_BYTES) {
+  constructor(recording: Recording, read: ReadSource, memoryBytes = MEMORY_BYTES) {
+    const { report } = recording
     this.report = report
     this.ticks = report.cycles * TICKS_PER_CYCLE
     this.read = read
     this.memoryBytes = memoryBytes
-    const { capacity } = planJob(outline)
-    const { machine, faults, allocation } = report
-    let next = 0
-    this.stretches = tasksOf(outline).flatMap(({ blocks: own, ...heading }, task) => {
-      const { startCycle, reading, zones } = report.tasks[task]
-      const site = { machineBits: machine.bits, faults, base: zones[0].first, standing: allocation.standing }
-      const origin = tickOf(startCycle)
-      return own.map((block): Stretch => {
-        const { failedRows, startTick, endTick } = blocks[next++]
-        const order = { task: heading, capacity, site, block, engine: 'auto' as const }
-        return { task, order, reading, failedRows, origin, startTick: origin + startTick, endTick: origin + endTick }
-      })
-    })
+    this.stretches = stretchesOf(recording)
   }
 
   /** The blocks at work after one tick and by another, earliest first. Those of one pipeline overlap. */

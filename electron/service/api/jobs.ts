@@ -1,12 +1,15 @@
 /** The routes under /api/jobs. */
 import { basename, extname } from 'node:path'
+import { zipSync } from 'fflate'
 import { Hono, type Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { rangeProblem } from '#core/supervisor/replay/trace.ts'
 import type { JobSummary } from '#core/task/report.ts'
+import { toUtf8 } from '#core/task/text.ts'
 import type { Store } from '../../store/store.ts'
 import { withSpooled } from '../spool.ts'
 import { storedTrace } from '../stored-trace.ts'
+import { verilogProblem } from '../stored-verilog.ts'
 import type { Workbench } from '../workbench.ts'
 import type { HistoryPage, JobLayout } from './protocol.ts'
 import { smallBody } from './guards.ts'
@@ -14,7 +17,7 @@ import * as schemas from './schemas.ts'
 import { waitForEnd } from './waiting.ts'
 
 const TEXT = 'text/plain; charset=utf-8'
-const CONTENT_TYPES = { szg: TEXT, vcd: TEXT, csv: 'text/csv; charset=utf-8', json: 'application/json' }
+const CONTENT_TYPES = { szg: TEXT, vcd: TEXT, csv: 'text/csv; charset=utf-8', json: 'application/json', zip: 'application/zip' }
 const SOURCE_PIECE_BYTES = 1 << 20
 
 const percentEncoded = (mark: string) => `%${mark.charCodeAt(0).toString(16)}`
@@ -94,6 +97,17 @@ export function jobRoutes(workbench: Workbench): Hono {
       const page = await workbench.page(job.id, task, schemas.PageQuery.parse(c.req.query()))
       if (!page) throw new HTTPException(404, { message: `job ${job.id} has no task ${task}` })
       return c.json(page)
+    })
+    .get('/:id/tasks/:task/verilog', async (c) => {
+      const job = history.report(finishedJob(c).id)
+      const { task } = schemas.TaskPath.parse(c.req.param())
+      const { rows } = schemas.VerilogQuery.parse(c.req.query())
+      if (!job.tasks[task]) throw new HTTPException(404, { message: `job ${job.id} has no task ${task}` })
+      const message = verilogProblem(job, task)
+      if (message) throw new HTTPException(409, { message })
+      const { files } = await workbench.verilog({ id: job.id, task, rows })
+      const archive = zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, toUtf8(text)])))
+      return c.body(new Uint8Array(archive), 200, attachment(job, `task${task + 1}_verilog`, 'zip'))
     })
     .get('/:id/export', (c) => {
       const job = finishedJob(c)

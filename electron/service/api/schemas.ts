@@ -1,6 +1,7 @@
 /** What requests may carry. The OpenAPI description is made from these. */
 import { z } from 'zod'
 import { TRACE_FORMATS } from '#core/supervisor/replay/trace.ts'
+import { BENCH_ROWS } from '#core/supervisor/verilog/verilog.ts'
 import { ENGINES } from '#core/supervisor/yskz.ts'
 import { STATUSES } from '#core/task/report.ts'
 import { EXPORT_FORMATS } from '#core/task/result-writer.ts'
@@ -64,6 +65,9 @@ export const TraceQuery = z.object({
   format: z.enum(TRACE_FORMATS).default('vcd'),
   from: count.optional().describe('The first cycle, from 1'),
   to: count.optional().describe('The last cycle'),
+})
+export const VerilogQuery = z.object({
+  rows: count.min(1).max(BENCH_ROWS.most).default(BENCH_ROWS.usual).describe('The most operand sets to test each unit with'),
 })
 export const SourceQuery = z.object({
   offset: count.default(0),

@@ -88,6 +88,14 @@ export const ENDPOINTS: Record<`${Uppercase<string>} /api/${string}`, Endpoint> 
     reply: json(replies.ResultPage),
     refusals: [404, 409],
   },
+  'GET /api/jobs/{id}/tasks/{task}/verilog': {
+    name: 'exportVerilog',
+    summary: 'Get a task’s units as Verilog, with a test bench made from its rows, in a ZIP file',
+    path: requests.TaskPath,
+    query: requests.VerilogQuery,
+    reply: { 'application/zip': bytes },
+    refusals: [404, 409],
+  },
   'GET /api/jobs/{id}/export': {
     ...ofJob,
     name: 'exportJob',
