@@ -11,7 +11,10 @@ export const EVENTS = {
   faults: ['RWCL', '{bits} bit(s) are stuck'],
   planned: ['RWCL', 'Read {rows} row(s) of {op}; chose {method} at {digits} digits'],
   split: ['RWCL', 'Operands of up to {length} digits outgrow the machine, and are split into pieces'],
-  'adder-right': ['RWCL', 'The adder {unit} is right at every length: {sums} sums exhaust its window of {window} digit(s)'],
+  'adder-right': [
+    'RWCL',
+    'The adder {unit} is right at every length: {sums} sums exhaust its window of {window} digit(s)',
+  ],
   'adder-wrong': ['RWCL', 'The adder {unit} is wrong: {a} + {b} gives {result}, and the sum is {sum}'],
   'adder-undecided': [
     'RWCL',

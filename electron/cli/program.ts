@@ -125,7 +125,12 @@ function defineProgram(): Command {
   onJob('verilog', "write a stored job's unit as Verilog, with a test bench made from its rows")
     .requiredOption('-o, --out <folder>', 'where to write the files')
     .option('--task <n>', "which of the job's tasks, from 1 (default: 1)", count)
-    .option('--rows <n>', 'the most operand sets to test each unit with', wholeNumber(BENCH_ROWS.most), BENCH_ROWS.usual)
+    .option(
+      '--rows <n>',
+      'the most operand sets to test each unit with',
+      wholeNumber(BENCH_ROWS.most),
+      BENCH_ROWS.usual,
+    )
     .action(stored(verilog))
   onJob('cancel', 'cancel a queued or running job, whichever program runs it').action(stored(history.cancel))
   onJob('rename', 'rename a job').argument('<name>', 'its new name', jobName).action(stored(history.rename))

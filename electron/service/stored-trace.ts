@@ -21,7 +21,9 @@ export async function* storedTrace(
   signal?: AbortSignal,
 ): AsyncGenerator<Uint8Array> {
   const source = store.history.sourceOf(job.id)
-  const replay = new Replay(storedRecording(store, job), async (offset, size) => store.sources.read(source, offset, size))
+  const replay = new Replay(storedRecording(store, job), async (offset, size) =>
+    store.sources.read(source, offset, size),
+  )
   for await (const piece of writeTrace(replay, job.name, format, range)) {
     // A trace may take minutes, and meanwhile there are other requests and signals to answer.
     yield await setImmediate(toUtf8(piece), { signal })

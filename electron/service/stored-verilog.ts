@@ -13,7 +13,9 @@ export interface VerilogRequest {
 
 /** Why a task that exists has no test bench, if it has none. */
 export const verilogProblem = ({ tasks }: JobReport, task: number): string | undefined =>
-  tasks[task].cycles === 0 ? 'the task ran nothing on the processor, so there is nothing to make a test bench from' : undefined
+  tasks[task].cycles === 0
+    ? 'the task ran nothing on the processor, so there is nothing to make a test bench from'
+    : undefined
 
 export function storedVerilog(store: Store, { id, task, rows }: VerilogRequest): VerilogExport {
   const job = store.history.report(id)

@@ -29,4 +29,21 @@ export const t = catalogue('components', {
   repeated: ['Repeated at a cut: one digit | Repeated at a cut: {count} digits', '截断处重复 {count} 位'],
   gap: ['Between spliced rows: one zero | Between spliced rows: {count} zeros', '拼接的两行之间补 {count} 个零'],
   firstPasses: ['The first {count} passes are shown.', '只显示前 {count} 趟。'],
+
+  rightAdder: ['{unit} adds rightly at every length', '{unit} 对任意长度的加法都正确'],
+  wrongAdder: ['{unit} is not a right adder', '{unit} 不是正确的加法器'],
+  undecidedAdder: [
+    '{unit} is right up to {digits} digits, and undecided beyond',
+    '{unit} 在 {digits} 位以内正确，更长则无法判定',
+  ],
+  exhausted: [
+    'A digit of its result depends on a window of {window} places, and all {sums} sums that exhaust it are right.',
+    '结果的每一位只取决于 {window} 位宽的窗口；穷举该窗口的 {sums} 次加法全部正确。',
+  ],
+  tooWide: [
+    'A digit of its result depends on a window of {window} places, which is too wide to exhaust.',
+    '结果的每一位取决于 {window} 位宽的窗口，窗口太宽，无法穷举。',
+  ],
+  counterexample: ['The smallest counterexample:', '最小反例：'],
+  rightSum: [', but the sum is {sum}.', '，而正确的和是 {sum}。'],
 })

@@ -15,8 +15,8 @@ test('every file is listed, under its own name', () => {
   expect(exampleOf('nothing')).toBeUndefined()
 })
 
-test.each(EXAMPLES.map(({ id }) => id))('%s is verified, unless its bits are stuck', (id) => {
-  expect(jobs[id].failedRows > 0).toBe(jobs[id].faults.length > 0)
+test.each(EXAMPLES.map(({ id }) => id))('%s is verified, unless its bits are stuck or its adder is wrong', (id) => {
+  expect(jobs[id].failedRows > 0).toBe(jobs[id].faults.length > 0 || id === 'own-wrong-adder')
 })
 
 test('every method has an example, and every figure a name', () => {

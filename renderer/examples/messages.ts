@@ -139,6 +139,35 @@ export const CAPTIONS: { title: Bilingual; examples: Caption[] }[] = [
     ],
   },
   {
+    title: ['Your own unit', '自定义运算器'],
+    examples: [
+      {
+        id: 'own-tw-adder',
+        title: ['Your own unit: the T/W adder', '自定义运算器：T/W 加法器'],
+        summary: [
+          'Five zones written in the task file, which give the digits of the built-in adder.',
+          '在任务文件中写出五个区，得到与内置加法器相同的各位数字。',
+        ],
+      },
+      {
+        id: 'own-plus-minus-adder',
+        title: ['Your own unit: another right adder', '自定义运算器：另一个正确的加法器'],
+        summary: [
+          'Four stages that are proved right at every length, and then serve in a multiplier.',
+          '四级变换，先证明对任意长度都正确，再用作乘法器的加法器。',
+        ],
+      },
+      {
+        id: 'own-wrong-adder',
+        title: ['Your own unit: a subtly wrong adder', '自定义运算器：暗藏错误的加法器'],
+        summary: [
+          'One entry of one table is changed, and no sum shows it until the operands have three digits.',
+          '只改动了一张表中的一项，操作数达到三位时错误才会显现。',
+        ],
+      },
+    ],
+  },
+  {
     title: ['The machine at its limits', '机器的极限情形'],
     examples: [
       {

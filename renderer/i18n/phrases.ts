@@ -38,7 +38,8 @@ export const CHINESE_PHRASES: Record<string, string> = {
   'the widths of the multiplicand and the multiplier': '被乘数和乘数的位数',
   "how M works; 1': the multiplicand held; 1: a partial product a cycle; 2: all at once":
     "M 变换的方式；1'：保持被乘数；1：每周期一个部分积；2：同时生成全部",
-  "another adder than the paper's: tw, sj, or a unit that the file describes": '替换论文中的加法器：tw、sj，或文件中描述的运算器',
+  "another adder than the paper's: tw, sj, or a unit that the file describes":
+    '替换论文中的加法器：tw、sj，或文件中描述的运算器',
   "the radix of the multiplier's digits": '乘数各位的基',
   'how windows of digits are recoded': '数字窗口的重编码方式',
   'the outputs for (a, b) = uu, u0, u1, 0u, 00, 01, 1u, 10, 11': '(a, b) = uu、u0、u1、0u、00、01、1u、10、11 时的输出',

@@ -4,6 +4,7 @@ import { TriangleAlert } from '@lucide/vue'
 import { computed } from 'vue'
 import type { JobReport } from '#core/task/report.ts'
 import EditingDiagram from '../components/EditingDiagram.vue'
+import VerdictNote from '../components/VerdictNote.vue'
 import { faultText, jobFacts } from './facts.ts'
 import FigureCard from './FigureCard.vue'
 import LogCard from './LogCard.vue'
@@ -43,9 +44,10 @@ const edited = computed(() => task.value.editing?.passes.some((pieces) => pieces
     </dl>
     <TaskTable v-model="index" :job="job" />
   </section>
+  <VerdictNote v-if="task.ownAdder" :verdict="task.ownAdder" />
   <ResultCard :key="index" :job="job" />
   <div class="pair">
-    <ZoneCard :key="index" :job="job" :task="task" />
+    <ZoneCard :key="index" :job="job" :task="task" :index="index" />
     <FigureCard :job="job" :task="task" />
   </div>
   <section v-if="edited" class="card padded">

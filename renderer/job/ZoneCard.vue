@@ -1,7 +1,11 @@
 <!-- The map of a task's bits, and what each zone was configured to do. -->
 <script setup lang="ts">
+import { Download } from '@lucide/vue'
+import { NButton } from 'naive-ui'
 import { computed } from 'vue'
 import type { JobReport, TaskReport } from '#core/task/report.ts'
+import { download } from '../api/download.ts'
+import { useAttempt } from '../components/attempt.ts'
 import NumberText from '../components/NumberText.vue'
 import SpanBar from '../components/SpanBar.vue'
 import VirtualTable, { type TableColumn } from '../components/VirtualTable.vue'
@@ -9,7 +13,10 @@ import { rangeText } from './facts.ts'
 import { t } from './messages.ts'
 import { configurationsOf, extentOf, faultSpans, zoneColours } from './spans.ts'
 
-const { job, task } = defineProps<{ job: JobReport; task: TaskReport }>()
+const { job, task, index } = defineProps<{ job: JobReport; task: TaskReport; index: number }>()
+
+const attempt = useAttempt()
+const saveVerilog = () => attempt(() => download(`/jobs/${job.id}/tasks/${index}/verilog`))
 
 const configurations = configurationsOf(task)
 const colours = zoneColours(task)
@@ -27,7 +34,12 @@ const columns = computed<TableColumn[]>(() => [
 
 <template>
   <section class="card padded">
-    <h2>{{ t('zones') }}</h2>
+    <div class="toolbar">
+      <h2>{{ t('zones') }}</h2>
+      <NButton v-if="task.cycles > 0" class="push" size="small" :title="t('verilogHelp')" @click="saveVerilog">
+        <template #icon><Download :size="14" /></template>{{ t('verilog') }}
+      </NButton>
+    </div>
     <div class="map">
       <div v-for="(spans, at) in configurations" :key="at" class="configuration">
         <span v-if="several" class="small muted">{{ at + 1 }}</span>

@@ -82,6 +82,11 @@ export const t = catalogue('job', {
   pointAt: ['{digits}, the last {point} after the point', '{digits}，末 {point} 位为小数'],
 
   zones: ['Zones', '分区'],
+  verilog: ['Export Verilog', '导出 Verilog'],
+  verilogHelp: [
+    'Each unit that this task ran as a synthesisable module, with a test bench of the operands that it was fed',
+    '把此任务用到的每个运算器导出为可综合的模块，并附上由其实际输入生成的测试平台',
+  ],
   zone: ['Zone', '区'],
   zoneBits: ['Bits', '位号'],
   width: ['Width', '位数'],

@@ -64,6 +64,7 @@ const notes = computed(() => check.needs?.notes.filter(({ event }) => event !== 
           <span>
             {{ t('task', { op, method, digits }) }}
             <span v-if="task.rows === 0" class="warning">{{ t('noRows') }}</span>
+            <span v-else-if="task.ownAdder?.counterexample" class="wrong">{{ t('wrongAdder') }}</span>
             <span v-else-if="task.splits" class="muted">{{ t('splits') }}</span>
           </span>
           <span class="muted">{{ t('bits', { count: task.bits }) }}</span>

@@ -1,6 +1,6 @@
 <!-- Writes a job in the form or the editor, checks it as it is typed, and submits it. -->
 <script setup lang="ts">
-import { Play, X } from '@lucide/vue'
+import { Grid3x3, Play, X } from '@lucide/vue'
 import { useEventListener } from '@vueuse/core'
 import { NButton, useMessage } from 'naive-ui'
 import { computed, ref, useTemplateRef } from 'vue'
@@ -23,6 +23,9 @@ import SettingFields from './SettingFields.vue'
 import SourceBar from './SourceBar.vue'
 import TableFields from './TableFields.vue'
 import TablePreview from './TablePreview.vue'
+import { t as unitText } from './units/messages.ts'
+import { newUnit, unitsIn } from './units/unit-text.ts'
+import UnitEditor from './units/UnitEditor.vue'
 
 const drafts = useDrafts()
 const router = useRouter()
@@ -47,6 +50,7 @@ const source = computed((): Source | undefined => {
   return { content: attached.value?.file ?? draft.value.text, file: file.value ?? name, table }
 })
 const check = useCheck(source)
+const units = computed(() => (isForm.value || attached.value ? [] : unitsIn(draft.value.text)))
 const invalidKey = computed(() => keyAtFault(check.problem))
 
 function edit(text: string): void {
@@ -112,7 +116,12 @@ const shortcut = navigator.userAgent.includes('Mac') ? '⌘ Enter' : 'Ctrl+Enter
               <span class="small muted push">{{ t('large', { size: (attached.file.size / 1e6).toFixed(1) }) }}</span>
             </template>
             <span v-else-if="drafts.isUnsaved" class="small unsaved push" role="alert">{{ t('unsaved') }}</span>
-            <span v-else-if="!isForm" class="small muted push">{{ t('editorKeys') }}</span>
+            <template v-else-if="!isForm">
+              <span class="small muted push clipped">{{ t('editorKeys') }}</span>
+              <NButton size="tiny" @click="editor?.change(newUnit(draft.text))">
+                <template #icon><Grid3x3 :size="13" /></template>{{ unitText('newUnit') }}
+              </NButton>
+            </template>
             <NButton v-else-if="source" class="push" text type="primary" @click="editAsTaskFile(source)">
               {{ t('asTaskFile') }}
             </NButton>
@@ -133,6 +142,13 @@ const shortcut = navigator.userAgent.includes('Mac') ? '⌘ Enter' : 'Ctrl+Enter
           </div>
           <TableFields v-if="isForm" v-model="drafts.form.form" :preview="check.preview" />
         </section>
+        <UnitEditor
+          v-if="units.length > 0"
+          :text="draft.text"
+          :units="units"
+          :check="check"
+          @change="editor?.change($event)"
+        />
       </div>
 
       <div class="pane">
@@ -165,6 +181,9 @@ const shortcut = navigator.userAgent.includes('Mac') ? '⌘ Enter' : 'Ctrl+Enter
 .pane > .text {
   flex: 1;
   min-height: 300px;
+}
+.pane > .text:not(:last-child) {
+  min-height: 220px;
 }
 .text > .toolbar {
   flex-wrap: nowrap;

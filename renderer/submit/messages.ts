@@ -58,6 +58,7 @@ export const t = catalogue('submit', {
   task: ['{op} by {method}, {digits} digits', '{op}（{method}），{digits} 位'],
   bits: ['1 bit | {count} bits', '占 {count} 位'],
   noRows: ['(no rows)', '（没有操作数）'],
+  wrongAdder: ['(a wrong adder)', '（加法器有误）'],
   splits: ['(in pieces)', '（分段计算）'],
   moreTasks: ['and 1 more task | and {count} more tasks', '另有 {count} 个任务'],
 

@@ -1,4 +1,4 @@
-/** Tests that need more than Node: a C compiler, libcurl, MPI, git and the npm registry. .ci/run installs and runs them. */
+/** Tests that need more than Node: a C compiler, libcurl, MPI, Icarus Verilog, git and the npm registry. .ci/run installs and runs them. */
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({

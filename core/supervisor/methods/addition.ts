@@ -18,7 +18,11 @@ export const WAY = {
   summary: '3: one pipeline; 2: a stage at a time; 1: a transform at a time',
   choices: ['3', '2', '1'],
 } as const
-export const EDITING = { name: 'editing', summary: 'cut long operands and splice short ones', choices: ['on', 'off'] } as const
+export const EDITING = {
+  name: 'editing',
+  summary: 'cut long operands and splice short ones',
+  choices: ['on', 'off'],
+} as const
 
 interface AdderMethod extends Pick<MethodInfo, 'method' | 'summary' | 'paper'> {
   adder: Network

@@ -10,7 +10,11 @@ import { PAPERS } from '../papers.ts'
 import { fitCascade, longestOperand, statedWidth, unitsOf } from './fitting.ts'
 import { NOTATION } from './options.ts'
 
-export const LOGIC_DIGITS = { name: 'digits', summary: "the zone's width, which shorter operands are padded to", example: '16' }
+export const LOGIC_DIGITS = {
+  name: 'digits',
+  summary: "the zone's width, which shorter operands are padded to",
+  example: '16',
+}
 
 /** A result is as long as the longer operand, so it is enough to pad one. */
 export const paddedTo = (digits: number | undefined, operand: Column): Column =>

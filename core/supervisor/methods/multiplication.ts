@@ -11,7 +11,15 @@ import { PAPERS } from '../papers.ts'
 import { fitCascade } from './fitting.ts'
 import { chosen, NUMBER_OPTIONS } from './options.ts'
 import { ADDER, chosenAdder } from './own-units.ts'
-import { boothDesign, pipelineDesign, PRODUCT_DESIGNS, queueDesign, sequentialDesign, treeDesign, type ProductDesign } from './product-designs.ts'
+import {
+  boothDesign,
+  pipelineDesign,
+  PRODUCT_DESIGNS,
+  queueDesign,
+  sequentialDesign,
+  treeDesign,
+  type ProductDesign,
+} from './product-designs.ts'
 import { planProduct, productPlan, productWidths } from './product-plan.ts'
 
 const DIGITS = { name: 'digits', summary: 'the widths of the multiplicand and the multiplier', example: '40x40' }
@@ -69,12 +77,7 @@ const planLing: Method['plan'] = (task, capacity) => {
 
 export const MULTIPLICATION_METHODS: readonly Method[] = [
   mul('pipeline', PAPERS.hu2014, 'one M, and a pipelined T/W adder that sums in rounds', planPipeline, [M_WAY, ADDER]),
-  mul(
-    'queue',
-    PAPERS.liu2025,
-    'one M and one SJ-MSD adder fed from queues; a product every n cycles',
-    planQueue,
-  ),
+  mul('queue', PAPERS.liu2025, 'one M and one SJ-MSD adder fed from queues; a product every n cycles', planQueue),
   mul(
     'sequential',
     PAPERS.liu2025,
@@ -82,18 +85,13 @@ export const MULTIPLICATION_METHODS: readonly Method[] = [
     planning(sequentialDesign),
   ),
   mul('tree', PAPERS.liu2025, 'all partial products at once, and one tier of adders used again', planTree(false)),
-  mul(
-    'tree-pipeline',
-    PAPERS.liu2025,
-    'a whole tree of adders; a product every cycle',
-    planTree(true),
-  ),
+  mul('tree-pipeline', PAPERS.liu2025, 'a whole tree of adders; a product every cycle', planTree(true)),
   mul(
     'substitution',
     PAPERS.hwang1989,
     'partial products and a tree of sums, all by substitution rules',
     planning(() => PRODUCT_DESIGNS.substitution),
-[],
+    [],
   ),
   mul('booth', PAPERS.lyu1995, 'fewer partial products, by recoding MSD digits to a higher radix', planBooth, [
     RADIX,

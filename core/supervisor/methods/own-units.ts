@@ -26,7 +26,12 @@ export const ownAdderOf = (task: TaskHeading): UnitDescription | undefined =>
 function requireDarkZeros(unit: UnitDescription, entry: Entry): void {
   const zone = shiningZone(unit)
   if (zone)
-    throw new InputError(entry, 'zeros-not-dark', { key: entry.key, text: entry.value, zone: zone.name, line: zone.line })
+    throw new InputError(entry, 'zeros-not-dark', {
+      key: entry.key,
+      text: entry.value,
+      zone: zone.name,
+      line: zone.line,
+    })
 }
 
 /** Editing is on unless the task says otherwise, or light from the zeros between operands would be shifted into them. */

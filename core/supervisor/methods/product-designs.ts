@@ -48,7 +48,8 @@ export function treeDesign(pipelined: boolean, adder = SJ_ADDER): ProductDesign 
   return onUnit(adder, (m, n) => treeMultiplier(m, n, { name, pipelined, product: M, adder }))
 }
 
-export const pipelineDesign = (way?: MWay, adder = TW_ADDER): ProductDesign => onUnit(adder, (p, q) => pipelineMultiplier(p, q, way, adder))
+export const pipelineDesign = (way?: MWay, adder = TW_ADDER): ProductDesign =>
+  onUnit(adder, (p, q) => pipelineMultiplier(p, q, way, adder))
 
 /** In radix 2^k. */
 export const boothDesign = (k: number, recoding: Recoding, adder = TW_ADDER): ProductDesign => ({

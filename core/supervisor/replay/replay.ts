@@ -10,19 +10,19 @@ const MEMORY_BYTES = 1 << 26
 
 /** Every block of a job, in order of task and row. */
 export function stretchesOf({ report, outline, blocks }: Recording): Stretch[] {
-    const { capacity } = planJob(outline)
-    const { machine, faults, allocation } = report
-    let next = 0
-    return tasksOf(outline).flatMap(({ blocks: own, ...heading }, task) => {
-      const { startCycle, reading, zones } = report.tasks[task]
-      const site = { machineBits: machine.bits, faults, base: zones[0].first, standing: allocation.standing }
-      const origin = tickOf(startCycle)
-      return own.map((block): Stretch => {
-        const { failedRows, startTick, endTick } = blocks[next++]
-        const order = { task: heading, capacity, site, block, engine: 'auto' as const }
-        return { task, order, reading, failedRows, origin, startTick: origin + startTick, endTick: origin + endTick }
-      })
+  const { capacity } = planJob(outline)
+  const { machine, faults, allocation } = report
+  let next = 0
+  return tasksOf(outline).flatMap(({ blocks: own, ...heading }, task) => {
+    const { startCycle, reading, zones } = report.tasks[task]
+    const site = { machineBits: machine.bits, faults, base: zones[0].first, standing: allocation.standing }
+    const origin = tickOf(startCycle)
+    return own.map((block): Stretch => {
+      const { failedRows, startTick, endTick } = blocks[next++]
+      const order = { task: heading, capacity, site, block, engine: 'auto' as const }
+      return { task, order, reading, failedRows, origin, startTick: origin + startTick, endTick: origin + endTick }
     })
+  })
 }
 
 export class Replay {

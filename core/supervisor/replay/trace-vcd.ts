@@ -66,8 +66,8 @@ export class VcdTrace implements TraceWriter {
       `$timescale ${scale} $end`,
       '$scope module szg $end',
     ]
-    this.declare('', 'clock', 1)
-    this.declare('', 'cycle', COUNT_BITS, 'integer')
+    this.declare('clock', 'clock', 1)
+    this.declare('cycle', 'cycle', COUNT_BITS, 'integer')
     tasks.forEach((task, index) => this.declareTask(task, index))
     this.header.push('$upscope $end', '$enddefinitions $end')
     for (const signal of this.signals.values()) this.change(from, signal, UNKNOWN)
@@ -86,8 +86,8 @@ export class VcdTrace implements TraceWriter {
       const rows = block.leaving(tick - 1, tick)
       if (rows.length === 0) continue
       const { task, order } = block.stretch
-      this.hold(tick - 1, tick, `${task} result_row`, (order.block.firstRow + rows.at(-1)! + 1).toString(2))
-      this.hold(tick - 1, tick, `${task} result_verified`, rows.every((row) => block.isRight(row)) ? '1' : '0')
+      this.hold(tick - 1, tick, `${task} result:row`, (order.block.firstRow + rows.at(-1)! + 1).toString(2))
+      this.hold(tick - 1, tick, `${task} result:verified`, rows.every((row) => block.isRight(row)) ? '1' : '0')
     }
     return this.flush(tick - TICKS_PER_CYCLE)
   }
@@ -97,26 +97,33 @@ export class VcdTrace implements TraceWriter {
     return this.flush(this.to - 1) + this.flush(this.to)
   }
 
-  private declare(prefix: string, name: string, width: number, type = 'wire'): void {
+  private declare(key: string, name: string, width: number, type = 'wire'): void {
     const code = codeOf(this.signals.size)
-    this.signals.set(prefix + name, { code, width })
+    this.signals.set(key, { code, width })
     const range = type === 'wire' && width > 1 ? ` [${width - 1}:0]` : ''
-    this.header.push(`$var ${type} ${width} ${code} ${identifierOf(name)}${range} $end`)
+    this.header.push(`$var ${type} ${width} ${code} ${name}${range} $end`)
   }
 
   private declareTask({ op, method, zones }: TaskReport, task: number): void {
     this.header.push(`$scope module ${identifierOf(`task${task + 1}_${op}_${method}`)} $end`)
-    const declare = (name: string, width: number, type?: string) => this.declare(`${task} `, name, width, type)
+    // Users name their own zones, so two signals may want one name, as with a zone called `result`.
+    const names = new Set<string>()
+    const declare = (key: string, width: number, type?: string) => {
+      let name = identifierOf(key)
+      while (names.has(name)) name += '_'
+      names.add(name)
+      this.declare(`${task} ${key}`, name, width, type)
+    }
     for (const name of new Set(zones.map((zone) => zone.name))) {
       const namesakes = zones.filter((zone) => zone.name === name)
       const width = Math.max(...namesakes.map(({ first, last }) => last - first + 1))
       const split = namesakes.some((zone) => zone.tables.length > 1)
-      for (const suffix of ['', ...(split ? ['_h'] : []), '_main', '_control']) declare(name + suffix, width)
-      declare(`${name}_value`, width + 1)
-      declare(`${name}_row`, COUNT_BITS, 'integer')
+      for (const suffix of ['', ...(split ? [' h'] : []), ' main', ' control']) declare(name + suffix, width)
+      declare(`${name} value`, width + 1)
+      declare(`${name} row`, COUNT_BITS, 'integer')
     }
-    declare('result_row', COUNT_BITS, 'integer')
-    declare('result_verified', 1)
+    declare('result:row', COUNT_BITS, 'integer')
+    declare('result:verified', 1)
     this.header.push('$upscope $end')
   }
 
@@ -124,11 +131,11 @@ export class VcdTrace implements TraceWriter {
     const key = `${task} ${zone.name}`
     const { width } = this.signals.get(key)!
     const hold = (suffix: string, value: string) => this.hold(startTick, endTick, key + suffix, value)
-    outputs.forEach((output, port) => hold(port ? '_h' : '', digitsOf(output, width)))
-    hold('_main', digitsOf(main, width))
-    hold('_control', digitsOf(control, width))
-    hold('_value', BigInt.asUintN(width + 1, msdValue(outputs[0])).toString(2))
-    hold('_row', (carried.index + 1).toString(2))
+    outputs.forEach((output, port) => hold(port ? ' h' : '', digitsOf(output, width)))
+    hold(' main', digitsOf(main, width))
+    hold(' control', digitsOf(control, width))
+    hold(' value', BigInt.asUintN(width + 1, msdValue(outputs[0])).toString(2))
+    hold(' row', (carried.index + 1).toString(2))
   }
 
   private hold(startTick: number, endTick: number, key: string, value: string): void {

@@ -29,7 +29,10 @@ export function joined(parts: readonly string[]): string {
     if (lines.at(-1) && lines.at(-1)!.length + part.length > LINE_LENGTH) lines.push('')
     lines[lines.length - 1] += `${part}, `
   }
-  return `{${lines.map((line) => line.trimEnd()).join('\n      ').slice(0, -1)}}`
+  return `{${lines
+    .map((line) => line.trimEnd())
+    .join('\n      ')
+    .slice(0, -1)}}`
 }
 
 export interface Port {

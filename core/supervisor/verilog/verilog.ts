@@ -34,7 +34,8 @@ function notesOn({ op, method, figures, editing }: TaskReport, { trials, isParti
     (trials.length > 1 || hasHostWork) &&
       'Each unit that the job ran is a module of its own, tested with the bursts that it was fed. What the host ' +
         'does between bursts (reconfiguring, recoding, look-ups, splitting and joining) is not in the design.',
-    isEdited && 'The operands were cut and spliced, so a row of the bench is a pass of the unit, not a row of the task.',
+    isEdited &&
+      'The operands were cut and spliced, so a row of the bench is a pass of the unit, not a row of the task.',
     op === 'sub' &&
       method !== 'substitution' &&
       'The encoder negates the subtrahend, so the bench feeds the adder its negative.',
@@ -62,7 +63,9 @@ export function writeVerilog(
   const command = `iverilog -o bench ${Object.keys(sources).join(' ')} && vvp bench`
   const readme = [
     oneLine(heading),
-    trials.map(({ module, unit, vectors }) => `${module}.v: the ${unit.name}; ${vectors.length} operand set(s)`).join('\n'),
+    trials
+      .map(({ module, unit, vectors }) => `${module}.v: the ${unit.name}; ${vectors.length} operand set(s)`)
+      .join('\n'),
     ...notes,
     `To run the bench with Icarus Verilog:\n  ${command}`,
   ]

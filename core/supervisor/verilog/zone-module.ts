@@ -50,10 +50,17 @@ export function zoneParameters(table: TruthTable, first: number, width: number, 
   const stuck = Array<string>(width).fill('-')
   for (const fault of faults)
     stuck.fill(symbolOf(fault.digit), Math.max(0, fault.first - first), Math.max(0, fault.last + 1 - first))
-  const runs = stuck.reverse().join('').match(/(.)\1*/g)!
-  const constant = (codeOf: (symbol: string) => string) => joined(runs.map((run) => `{${run.length}{2'b${codeOf(run[0])}}}`))
+  const runs = stuck
+    .reverse()
+    .join('')
+    .match(/(.)\1*/g)!
+  const constant = (codeOf: (symbol: string) => string) =>
+    joined(runs.map((run) => `{${run.length}{2'b${codeOf(run[0])}}}`))
   const sound = `.DIGITS(${width}), .TABLE("${table}")`
   if (stuck.every((symbol) => symbol === '-')) return sound
-  const [mask, digits] = [constant((symbol) => (symbol === '-' ? '00' : '11')), constant((symbol) => CODES[symbol] ?? '00')]
+  const [mask, digits] = [
+    constant((symbol) => (symbol === '-' ? '00' : '11')),
+    constant((symbol) => CODES[symbol] ?? '00'),
+  ]
   return `${sound},\n    .STUCK(${mask}),\n    .STUCK_AT(${digits})`
 }

@@ -17,7 +17,13 @@ import * as schemas from './schemas.ts'
 import { waitForEnd } from './waiting.ts'
 
 const TEXT = 'text/plain; charset=utf-8'
-const CONTENT_TYPES = { szg: TEXT, vcd: TEXT, csv: 'text/csv; charset=utf-8', json: 'application/json', zip: 'application/zip' }
+const CONTENT_TYPES = {
+  szg: TEXT,
+  vcd: TEXT,
+  csv: 'text/csv; charset=utf-8',
+  json: 'application/json',
+  zip: 'application/zip',
+}
 const SOURCE_PIECE_BYTES = 1 << 20
 
 const percentEncoded = (mark: string) => `%${mark.charCodeAt(0).toString(16)}`

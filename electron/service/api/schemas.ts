@@ -67,7 +67,11 @@ export const TraceQuery = z.object({
   to: count.optional().describe('The last cycle'),
 })
 export const VerilogQuery = z.object({
-  rows: count.min(1).max(BENCH_ROWS.most).default(BENCH_ROWS.usual).describe('The most operand sets to test each unit with'),
+  rows: count
+    .min(1)
+    .max(BENCH_ROWS.most)
+    .default(BENCH_ROWS.usual)
+    .describe('The most operand sets to test each unit with'),
 })
 export const SourceQuery = z.object({
   offset: count.default(0),

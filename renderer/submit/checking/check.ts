@@ -2,6 +2,7 @@
 import { useTimeoutFn, watchDebounced } from '@vueuse/core'
 import { wrap, type Remote } from 'comlink'
 import { onScopeDispose, shallowReactive, watch, type Ref } from 'vue'
+import type { AdderVerdict } from '#core/task/adder-verdict.ts'
 import { InputError, type Problem } from '#core/task/problems.ts'
 import { ServiceError } from '../../api/request.ts'
 import type { Needs, Outcome, Preview } from './examine.ts'
@@ -39,6 +40,8 @@ export interface Check {
   needs?: Needs
   problem?: Problem
   preview?: Preview
+  /** Of each unit that is soundly described, whether or not a task uses it. */
+  verdicts?: AdderVerdict[]
   /** Why the text could not be checked at all. */
   failure?: unknown
 }
@@ -62,6 +65,8 @@ export function useCheck(source: Ref<Source | undefined>): Check {
     try {
       const preview = await ask((examiner) => examiner.preview(checked))
       if (checked === source.value) check.preview = preview
+      const verdicts = await ask((examiner) => examiner.verdicts(checked))
+      if (checked === source.value) check.verdicts = verdicts
       const { value, problem } = await ask<Outcome<Needs>>((examiner) => examiner.needs(checked))
       if (checked === source.value) show({ needs: value, problem })
       isBusy = false

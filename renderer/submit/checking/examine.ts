@@ -1,5 +1,6 @@
 /** What the view wants to know of a file before it is submitted. The same readers and planner as the service's. */
 import { planInput, planSmallInput } from '#core/supervisor/plan-input.ts'
+import type { AdderVerdict } from '#core/task/adder-verdict.ts'
 import { decode } from '#core/task/decoding.ts'
 import { syntaxOf, type Input } from '#core/task/input.ts'
 import type { LogEntry } from '#core/task/log.ts'
@@ -15,7 +16,15 @@ const PREVIEW = { rows: 30, columns: 50 }
 
 export interface Needs {
   machine: Machine
-  tasks: { op: string; method: string; digits: string; rows: number; bits: number; splits?: boolean }[]
+  tasks: {
+    op: string
+    method: string
+    digits: string
+    rows: number
+    bits: number
+    splits?: boolean
+    ownAdder?: AdderVerdict
+  }[]
   /** How the file was read. */
   notes: LogEntry[]
 }
@@ -49,8 +58,8 @@ function outcomeOf<Value>(act: () => Value): Outcome<Value> {
 export const needsOf = (input: Input): Outcome<Needs> =>
   outcomeOf(() => {
     const { outline, plan } = planInput(input)
-    const tasks = plan.tasks.map(({ outline: { syntax, rows }, method, digits, bits, splits }) => {
-      return { op: syntax.op, method, digits, rows, bits, splits }
+    const tasks = plan.tasks.map(({ outline: { syntax, rows }, method, digits, bits, splits, ownAdder }) => {
+      return { op: syntax.op, method, digits, rows, bits, splits, ownAdder }
     })
     return { machine: plan.machine, tasks, notes: outline.log ?? [] }
   })

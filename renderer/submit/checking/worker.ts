@@ -1,7 +1,9 @@
 /** Examines files off the page's thread, a piece at a time, so that neither length nor planning can freeze it. */
 import { expose } from 'comlink'
+import { judgeAdder } from '#core/supervisor/adder-proof.ts'
 import type { Input } from '#core/task/input.ts'
 import type { TableOptions } from '#core/task/table/options.ts'
+import { unitsIn } from '../units/unit-text.ts'
 import { needsOf, open, previewOf, taskFileOf } from './examine.ts'
 
 // Only workers have this, and the renderer is typed as a page.
@@ -27,6 +29,12 @@ function inputOf({ content, file, table }: Source): Input {
 const examiner = {
   needs: (source: Source) => needsOf(inputOf(source)),
   preview: (source: Source) => source.table && previewOf(inputOf(source), source.table),
+  verdicts: ({ content, table }: Source) =>
+    typeof content === 'string' && !table
+      ? unitsIn(content)
+          .filter((unit) => unit.isSound)
+          .map(judgeAdder)
+      : [],
   open: (source: Source) => open(inputOf(source)),
   taskFile: (source: Source) => taskFileOf(inputOf(source)),
 }

@@ -11,6 +11,8 @@ import type { Place, Problem } from '#core/task/problems.ts'
 import { language } from '../../i18n/catalogue.ts'
 import { problemText } from '../../i18n/wording.ts'
 import { CHINESE_EDITOR_PHRASES } from '../messages.ts'
+import { completeZoneInput } from '../units/unit-completion.ts'
+import type { TextChange } from '../units/unit-text.ts'
 import { completeTaskFile } from './completion.ts'
 import { taskFileLanguage } from './language.ts'
 import { editorTheme } from './theme.ts'
@@ -37,7 +39,7 @@ const worded = () => [
 ]
 
 const completion = autocompletion({
-  override: [completeTaskFile],
+  override: [completeTaskFile, completeZoneInput],
   icons: false,
   activateOnCompletion: ({ type }) => type === 'leading',
 })
@@ -85,6 +87,15 @@ function goTo(place: Place): void {
   view.focus()
 }
 
+/** Changes the text as typing would, so that it can be undone. */
+function change({ line, from, to, text }: TextChange): void {
+  const start = view.state.doc.line(line).from - 1
+  view.dispatch({
+    changes: { from: start + from, to: start + to, insert: text },
+    effects: EditorView.scrollIntoView(start + from),
+  })
+}
+
 onMounted(() => {
   view = new EditorView({ state: stateOf(props.text), parent: host.value! })
   underline()
@@ -97,7 +108,7 @@ watch(
 watch([() => props.problem, language], underline)
 watch([() => props.label, () => props.hint, language], () => view.dispatch({ effects: wording.reconfigure(worded()) }))
 
-defineExpose({ goTo })
+defineExpose({ goTo, change })
 </script>
 
 <template>

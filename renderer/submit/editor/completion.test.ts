@@ -12,7 +12,11 @@ function offered(text, explicit = false) {
 }
 
 test('settings are offered before the first task, except those already given', () => {
-  expect(offered('name = x\n|\ntask add', true)).toEqual(['task', ...SETTING_KEYS.filter((key) => key !== 'name')])
+  expect(offered('name = x\n|\ntask add', true)).toEqual([
+    'task',
+    'unit',
+    ...SETTING_KEYS.filter((key) => key !== 'name'),
+  ])
   expect(offered('machine = |')).toEqual(['sd16', 'sd11'])
 })
 

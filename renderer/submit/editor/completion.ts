@@ -2,10 +2,13 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete'
 import type { Text } from '@codemirror/state'
 import type { OptionSpec } from '#core/supervisor/method.ts'
+import { adderNames } from '#core/supervisor/methods/own-units.ts'
 import { readLine } from '#core/task/lines.ts'
+import { unitKeyword } from '#core/task/unit-section.ts'
 import { phrase } from '../../i18n/wording.ts'
 import { methodOf, methodsOf, OPS, SETTINGS } from '../form.ts'
 import { settingText } from '../messages.ts'
+import { ownMethodsOf, unitKeywords, unitsOf } from '../units/unit-completion.ts'
 
 /** The task that a line lies in, if any, and the values already given there or among the settings. */
 function surroundings(doc: Text, number: number) {
@@ -16,7 +19,7 @@ function surroundings(doc: Text, number: number) {
     const { text } = doc.line(at)
     // Most lines of a long file are rows, which need no closer look.
     const line = /^\s*[-+\d]/.test(text) ? undefined : readLine(text, at)
-    if (!line || line.kind === 'row') followsRows = true
+    if (!line || (line.kind === 'row' && !unitKeyword(line))) followsRows = true
     else if (line.kind === 'task') op = line.words[1]?.text.toLowerCase() ?? ''
     else if (line.kind === 'entry') given.set(line.entry.key, line.entry.value.toLowerCase())
   }
@@ -28,20 +31,22 @@ function surroundings(doc: Text, number: number) {
   return { op, given, followsRows }
 }
 
-function fieldsOf(op: string | undefined, method?: string): readonly OptionSpec[] {
+function fieldsOf(doc: Text, op: string | undefined, method?: string): readonly OptionSpec[] {
   if (op === undefined) return SETTINGS.map((setting) => ({ ...setting, summary: settingText(setting.name).help }))
   const choices = methodsOf(op).map((info) => info.method)
-  return [{ name: 'method', summary: '', choices }, ...(methodOf(op, method)?.options ?? [])]
+  const chosen = ownMethodsOf(doc, op).find((own) => own.method === method) ?? methodOf(op, method)
+  return [{ name: 'method', summary: '', choices }, ...(chosen?.options ?? [])]
 }
 
 function optionsAt(doc: Text, number: number, before: string): Completion[] {
   if (/^\s*task\s+$/i.test(before)) return OPS.map((label) => ({ label }))
   const { op, given, followsRows } = surroundings(doc, number)
-  const fields = fieldsOf(op, given.get('method'))
+  const fields = fieldsOf(doc, op, given.get('method'))
   if (before.trim() === '') {
     const keys = followsRows ? [] : fields.filter(({ name }) => !given.has(name))
     return [
       { label: 'task', apply: 'task ', type: 'leading' },
+      ...(op === undefined ? unitKeywords(doc, number) : []),
       ...keys.map(({ name, summary }) => ({
         label: name,
         apply: `${name} = `,
@@ -52,7 +57,11 @@ function optionsAt(doc: Text, number: number, before: string): Completion[] {
   }
   const key = /^\s*([\w-]+)\s*=\s*$/.exec(before)?.[1].toLowerCase()
   if (key === 'method')
-    return methodsOf(op ?? '').map(({ method, summary }) => ({ label: method, detail: phrase(summary) }))
+    return [...ownMethodsOf(doc, op ?? ''), ...methodsOf(op ?? '')].map(({ method, summary }) => ({
+      label: method,
+      detail: phrase(summary),
+    }))
+  if (key === 'adder') return adderNames(unitsOf(doc)).map((label) => ({ label }))
   const { example, choices = example ? [example] : [] } = fields.find(({ name }) => name === key) ?? {}
   return choices.map((label) => ({ label }))
 }

@@ -1,6 +1,16 @@
 /** Highlighting for task files. */
-import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language'
+import { HighlightStyle, StreamLanguage, syntaxHighlighting, type StringStream } from '@codemirror/language'
 import { tags } from '@lezer/highlight'
+
+/** A zone's line after its keyword: its name, its inputs, and its table in the digits' own colours. */
+function zoneToken(stream: StringStream): string {
+  const before = stream.string.slice(0, stream.pos)
+  if (/[=＝]/.test(before))
+    return stream.match(/^(?:-1|[ut])/i) ? 'propertyName' : stream.next() === '1' ? 'string' : 'punctuation'
+  if (stream.match(/^[\w'′]+/)) return /[(（]/.test(before) ? 'variableName' : 'heading'
+  stream.next()
+  return 'punctuation'
+}
 
 const taskFile = StreamLanguage.define({
   name: 'szg',
@@ -15,7 +25,9 @@ const taskFile = StreamLanguage.define({
     if (stream.match(/^[#＃].*/)) return 'comment'
     if (!follows && stream.match(/^name\s*[=＝]/i)) return begin('propertyName', 'content')
     if (!follows && stream.match(/^[a-z][\w-]*\s*[=＝]/i)) return begin('propertyName', 'string')
-    if (!follows && stream.match(/^(?:task|szg)\b/i)) return begin('keyword', 'heading')
+    if (!follows && stream.match(/^(?:task|szg|unit)\b/i)) return begin('keyword', 'heading')
+    if (!follows && stream.match(/^zone\b/i)) return begin('keyword', 'zone')
+    if (state.rest === 'zone') return zoneToken(stream)
     // Within a name, a # begins a comment only after a space.
     if (stream.match(state.rest === 'content' ? /^\S+/ : /^[^\s,;，；#＃]+/)) return state.rest
     stream.next()

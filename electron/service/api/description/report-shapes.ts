@@ -73,7 +73,9 @@ export const TaskReport = shapeOf<report.TaskReport>('Task')({
   zones: z.array(Zone),
   figures: z.record(z.string(), z.number()).describe('The method’s own counts'),
   editing: Editing.optional(),
-  ownAdder: Verdict.optional().describe('Where its adder is one of the file’s units: whether that is right at every length'),
+  ownAdder: Verdict.optional().describe(
+    'Where its adder is one of the file’s units: whether that is right at every length',
+  ),
   time: TaskTime,
 })
 

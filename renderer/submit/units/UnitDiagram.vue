@@ -1,0 +1,97 @@
+<!-- A unit's wiring, with each zone's truth table in its box. -->
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { UnitDescription, ZoneDescription } from '#core/task/unit-section.ts'
+import { zoneColour } from '../../theme/palette.ts'
+import { inputText, t } from './messages.ts'
+import TableGrid from './TableGrid.vue'
+import { BOX, OPERAND_SIZE, wiringOf } from './wiring.ts'
+
+const { unit } = defineProps<{ unit: UnitDescription }>()
+defineEmits<{ change: [zone: ZoneDescription, table: string] }>()
+
+const wiring = computed(() => wiringOf(unit))
+const px = (measures: Record<string, number>) =>
+  Object.fromEntries(Object.entries(measures).map(([name, value]) => [name, `${value}px`]))
+const arrow = ({ x, y }: { x: number; y: number }) => `M${x} ${y}l-6 -3.5v7z`
+const colourOf = (source: number) => (source < 0 ? 'var(--border-strong)' : zoneColour(source))
+const signature = ({ name, main, control }: ZoneDescription) => `${name}(${inputText(main)}, ${inputText(control)})`
+</script>
+
+<template>
+  <div class="diagram" :style="px({ width: wiring.width, height: wiring.height })">
+    <svg :width="wiring.width" :height="wiring.height" aria-hidden="true">
+      <g v-for="(wire, index) in wiring.wires" :key="index" :style="{ color: colourOf(wire.source) }">
+        <path class="wire" :d="wire.path" />
+        <path :d="arrow(wire)" fill="currentColor" />
+      </g>
+      <template v-for="({ x, y, shift }, index) in wiring.wires" :key="index">
+        <text v-if="shift > 0" class="shift mono" :x="x - 4" :y="y - 8">&lt;&lt;{{ shift }}</text>
+      </template>
+      <g v-for="{ name, x, y } in wiring.operands" :key="name">
+        <circle :cx="x" :cy="y" :r="OPERAND_SIZE / 2 - 1" />
+        <text class="operand mono" :x="x" :y="y">{{ name }}</text>
+      </g>
+      <g :style="{ color: colourOf(unit.zones.length - 1) }">
+        <path class="wire" :d="`M${wiring.result.x} ${wiring.result.y}h20`" />
+        <path :d="arrow({ x: wiring.result.x + 24, y: wiring.result.y })" fill="currentColor" />
+        <text class="small" :x="wiring.result.x + 28" :y="wiring.result.y">{{ t('result') }}</text>
+      </g>
+    </svg>
+    <div
+      v-for="{ zone, index, x, y } in wiring.boxes"
+      :key="zone.name"
+      class="box"
+      :style="px({ left: x, top: y, ...BOX })"
+    >
+      <h3 class="mono clipped" :style="{ background: zoneColour(index) }" :title="signature(zone)">{{ zone.name }}</h3>
+      <TableGrid :zone="zone" @change="$emit('change', zone, $event)" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.diagram {
+  position: relative;
+  flex: none;
+  margin: 0 auto;
+}
+.wire {
+  fill: none;
+  stroke: currentColor;
+  stroke-width: 2;
+}
+circle {
+  fill: var(--sunken);
+  stroke: var(--border-strong);
+}
+text {
+  dominant-baseline: central;
+  fill: var(--text);
+}
+.operand {
+  text-anchor: middle;
+}
+.shift {
+  font-size: 11px;
+  font-variant-ligatures: none;
+  paint-order: stroke;
+  stroke: var(--surface);
+  stroke-width: 3px;
+  text-anchor: end;
+}
+.box {
+  position: absolute;
+  overflow: hidden;
+  border: 1px solid var(--border-strong);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+h3 {
+  margin-bottom: 2px;
+  padding: 0 var(--space-2);
+  color: var(--on-zone);
+  line-height: 22px;
+  text-align: center;
+}
+</style>

@@ -1,0 +1,78 @@
+<!-- The truth-table editor. It keeps nothing: it draws the units that the text describes, and changes the text. -->
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import type { ZoneDescription } from '#core/task/unit-section.ts'
+import { networkOf } from '#core/units/own-unit.ts'
+import VerdictNote from '../../components/VerdictNote.vue'
+import type { Check } from '../checking/check.ts'
+import { t } from './messages.ts'
+import { tableChange, type DraftUnit, type TextChange } from './unit-text.ts'
+import UnitDiagram from './UnitDiagram.vue'
+
+const { text, units, check } = defineProps<{ text: string; units: DraftUnit[]; check: Check }>()
+const emit = defineEmits<{ change: [change: TextChange] }>()
+
+const chosen = ref(0)
+watch(
+  () => units.length,
+  (count) => (chosen.value = count - 1),
+)
+const unit = computed(() => units[chosen.value] ?? units[0])
+
+const shape = computed(() => {
+  const { stages } = networkOf(unit.value)
+  const extra = stages.flat().reduce((sum, transform) => sum + transform.extra, 0)
+  const bits = `${unit.value.zones.length}k${extra > 0 ? ` + ${extra}` : ''}`
+  return t('shape', { count: stages.length, bits })
+})
+
+const verdict = computed(() => check.verdicts?.find((found) => found.unit === unit.value.name))
+/** A unit that only `logic` uses was never meant to add. */
+const isLogic = computed(() => {
+  const uses = check.needs?.tasks.filter(({ method, ownAdder }) => (ownAdder?.unit ?? method) === unit.value.name) ?? []
+  return uses.length > 0 && uses.every(({ op }) => op === 'logic')
+})
+
+const change = ({ line }: ZoneDescription, table: string) => emit('change', tableChange(text, line, table))
+</script>
+
+<template>
+  <section class="card padded" aria-labelledby="unit">
+    <div class="toolbar">
+      <h2 id="unit">{{ t('unit') }}</h2>
+      <select v-if="units.length > 1" v-model="chosen" class="field" aria-labelledby="unit">
+        <option v-for="({ name }, index) in units" :key="name" :value="index">{{ name }}</option>
+      </select>
+      <strong v-else class="mono">{{ unit.name }}</strong>
+      <span v-if="unit.zones.length > 0" class="small muted">{{ shape }}</span>
+      <span class="small muted push">{{ t('keys') }}</span>
+    </div>
+    <div v-if="unit.zones.length > 0" class="picture">
+      <UnitDiagram :unit="unit" @change="change" />
+    </div>
+    <div role="status" class="verdict" :aria-busy="check.isStale">
+      <p v-if="!unit.isSound" class="muted">{{ t('incomplete') }}</p>
+      <p v-else-if="isLogic" class="muted">{{ t('logic') }}</p>
+      <VerdictNote v-else-if="verdict" :verdict="verdict" />
+      <p v-else class="muted">{{ t('judging') }}</p>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.picture {
+  max-height: 420px;
+  overflow: auto;
+}
+.field {
+  height: 26px;
+}
+/* The verdict's height is fixed, so that the grids stay under the pointer as it changes. */
+.verdict {
+  display: grid;
+  min-height: 60px;
+}
+.verdict > p {
+  align-self: center;
+}
+</style>
