@@ -1,6 +1,7 @@
 /** The routes under /api/jobs. */
 import { basename, extname } from 'node:path'
-import { zipSync } from 'fflate'
+// The entry for Node declares a require of its own, which clashes with the bundler's. This one is plain JavaScript.
+import { zipSync } from 'fflate/browser'
 import { Hono, type Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { rangeProblem } from '#core/supervisor/replay/trace.ts'
