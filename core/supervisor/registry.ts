@@ -39,13 +39,22 @@ export function requireOwnNames(units: readonly UnitDescription[] = []): void {
 
 const formatsOf = ({ options }: Planner) => options.find(({ name }) => name === 'format')?.choices ?? ['integer']
 
+/** The methods of a task's operation, with those that its file describes. */
+const methodsOf = ({ syntax, units = [] }: TaskHeading): Planner[] =>
+  [...METHODS, ...units.flatMap(ownMethods)].filter((method) => method.op === syntax.op)
+
+/** Those of them that serve its format: the methods that a comparison runs. */
+export const candidatesFor = (task: TaskHeading): Planner[] =>
+  methodsOf(task).filter((method) => formatsOf(method).includes(task.syntax.format))
+
 /** The task's method, once its options are known to be that method's. */
-export function methodOf({ syntax, options, place, units = [] }: TaskHeading): Planner {
-  const candidates = [...METHODS, ...units.flatMap(ownMethods)].filter((method) => method.op === syntax.op)
+export function methodOf(task: TaskHeading): Planner {
+  const { syntax, options, place } = task
+  const candidates = methodsOf(task)
   const names = candidates.map(({ method }) => method)
   const chosen = options.method
     ? candidates[names.indexOf(choiceOf(options.method, names))]
-    : (candidates.find((candidate) => formatsOf(candidate).includes(syntax.format)) ?? candidates[0])
+    : (candidatesFor(task)[0] ?? candidates[0])
 
   const method = chosen.method === chosen.op ? chosen.op : `${chosen.op} by ${chosen.method}`
   if (!formatsOf(chosen).includes(syntax.format)) {

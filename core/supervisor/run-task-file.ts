@@ -1,30 +1,56 @@
 /** Runs a task file from start to end on this thread, with nothing stored. */
 import type { Allocation, RowResult, RunReport, TaskReport } from '../task/report.ts'
-import { resultAt } from '../task/results.ts'
+import { resultAt, type Results } from '../task/results.ts'
 import { survey } from '../task/survey.ts'
 import { toUtf8 } from '../task/text.ts'
-import { runBlock } from './block.ts'
+import { runBlock, type BlockOrder } from './block.ts'
 import { timeResults } from './jmkz.ts'
+import type { TaskBrief } from './job-brief.ts'
 import { JobRun } from './job-run.ts'
-import { planJob } from './rwcl.ts'
+import { planJob, type JobPlan } from './rwcl.ts'
 import type { Engine } from './yskz.ts'
 
 export interface FinishedJob extends RunReport {
   tasks: (TaskReport & { results: RowResult[] })[]
 }
 
-export function runTaskFile(text: string, options: { engine?: Engine; allocation?: Allocation } = {}): FinishedJob {
+interface RunOptions {
+  engine?: Engine
+  allocation?: Allocation
+}
+
+/** A block that has run. `text` is its part of the task file. */
+export interface FinishedBlock {
+  task: TaskBrief
+  order: BlockOrder
+  text: Uint8Array
+  results: Results
+}
+
+/** Keeps no results, and shows each block's to `visit`. */
+export function runPlan(
+  plan: JobPlan,
+  bytes: Uint8Array,
+  visit: (block: FinishedBlock) => void,
+  { engine, allocation }: RunOptions = {},
+): RunReport {
+  const job = new JobRun(plan, allocation)
+  for (const run of job.tasks())
+    for (const order of run.orders(engine)) {
+      const text = bytes.subarray(order.block.offset, order.block.offset + order.block.size)
+      const outcome = runBlock(order, text)
+      visit({ task: run.task, order, text, results: timeResults(outcome, run.record(outcome)) })
+    }
+  return job.report()
+}
+
+export function runTaskFile(text: string, options: RunOptions = {}): FinishedJob {
   const bytes = toUtf8(text)
-  const job = new JobRun(planJob(survey([bytes])), options.allocation)
-  const results: RowResult[][] = []
-  for (const run of job.tasks()) {
-    results[run.task.index] = run.orders(options.engine).flatMap((order) => {
-      const { offset, size, rows } = order.block
-      const outcome = runBlock(order, bytes.subarray(offset, offset + size))
-      const timed = timeResults(outcome, run.record(outcome))
-      return Array.from({ length: rows }, (_, row) => resultAt(timed, row, run.task.reading))
-    })
+  const plan = planJob(survey([bytes]))
+  const kept = plan.tasks.map((): RowResult[] => [])
+  const keep = ({ task, order, results }: FinishedBlock) => {
+    for (let row = 0; row < order.block.rows; row++) kept[task.index].push(resultAt(results, row, task.reading))
   }
-  const report = job.report()
-  return { ...report, tasks: report.tasks.map((task, index) => ({ ...task, results: results[index] })) }
+  const report = runPlan(plan, bytes, keep, options)
+  return { ...report, tasks: report.tasks.map((task, index) => ({ ...task, results: kept[index] })) }
 }

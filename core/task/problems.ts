@@ -55,6 +55,12 @@ export const PROBLEMS = {
   'option-conflict': '"{key} = {text}" cannot go with "{other}"',
   'bad-pattern': '"{text}" is not a bit pattern of {format}; write it in hexadecimal, beginning with 0x',
   'out-of-range': '"{text}" is outside the range of {format}; write 0 or inf if that is meant',
+  'no-such-task': 'there is no task {task}; the file has {tasks}',
+  'nothing-to-compare': 'the task has no rows, so there is nothing to compare',
+  'large-comparison': 'a comparison reads at most {limit} MB; use fewer rows',
+  'bad-sweep':
+    'a sweep is up to {limit} whole numbers from {least} to {most}, such as "8, 16, 32" or "4..32", not "{text}"',
+  'fixed-width': 'the width of {format} cannot be swept; sweep the modules',
   'too-many-rows': 'a job holds at most {limit} rows',
   'too-many-tasks': 'a job holds at most {limit} tasks',
   'operand-count': '{op} takes {wanted} operand(s) in a row, and this row has {found}',

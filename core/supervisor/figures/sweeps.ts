@@ -6,7 +6,10 @@ import { BLOCK_ROWS } from '../../task/row-tally.ts'
 import { survey } from '../../task/survey.ts'
 import { writeTaskFile, type Fields, type TaskDraft } from '../../task/task-writer.ts'
 import { planRoutine } from '../methods/routine-plan.ts'
+import { randomBits } from '../random-bits.ts'
 import { Yskz, type BurstRecord } from '../yskz.ts'
+
+export { randomBits }
 
 const MACHINE_BITS = 16_384
 const WIDEST = 160
@@ -79,16 +82,6 @@ export class Spread {
 
   get mean(): number {
     return this.sum / this.count
-  }
-}
-
-/** Seeded random whole numbers of any number of bits. */
-export function randomBits(seed: number): (bits: number) => bigint {
-  const next = () => BigInt((seed = (seed * 48271) % 0x7fffffff) & 0xffff)
-  return (bits) => {
-    let value = 0n
-    for (let made = 0; made < bits; made += 16) value = (value << 16n) | next()
-    return BigInt.asUintN(bits, value)
   }
 }
 
