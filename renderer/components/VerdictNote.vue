@@ -8,6 +8,8 @@ import { t } from './messages.ts'
 import NumberText from './NumberText.vue'
 
 const ICONS = { right: CircleCheck, wrong: CircleX, undecided: CircleHelp }
+/** What follows each number of a counterexample. */
+const SIGNS = { a: ' + ', b: ' → ', result: '' }
 
 const { verdict } = defineProps<{ verdict: AdderVerdict }>()
 
@@ -24,11 +26,11 @@ const values = computed(() => {
       <strong>{{ t(`${verdict.verdict}Adder`, values) }}</strong>
       <p v-if="verdict.counterexample">
         {{ t('counterexample') }}
-        <template v-for="(part, sign) in { '': 'a', '+': 'b', '→': 'result' } as const" :key="part">
-          {{ sign }} <NumberText msd :text="verdict.counterexample[part].msd" /> ({{
-            verdict.counterexample[part].value
-          }})</template
-        >{{ t('rightSum', { sum: verdict.counterexample.sum }) }}
+        <template v-for="(sign, part) in SIGNS" :key="part">
+          <NumberText msd :text="verdict.counterexample[part].msd" />
+          <span>{{ ` (${verdict.counterexample[part].value})${sign}` }}</span>
+        </template>
+        <span>{{ t('rightSum', { sum: verdict.counterexample.sum }) }}</span>
       </p>
       <p v-else>{{ t(verdict.verdict === 'right' ? 'exhausted' : 'tooWide', values) }}</p>
     </div>

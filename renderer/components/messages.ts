@@ -30,11 +30,11 @@ export const t = catalogue('components', {
   gap: ['Between spliced rows: one zero | Between spliced rows: {count} zeros', '拼接的两行之间补 {count} 个零'],
   firstPasses: ['The first {count} passes are shown.', '只显示前 {count} 趟。'],
 
-  rightAdder: ['{unit} adds rightly at every length', '{unit} 对任意长度的加法都正确'],
-  wrongAdder: ['{unit} is not a right adder', '{unit} 不是正确的加法器'],
+  rightAdder: ['The unit “{unit}” adds rightly at every length', '运算器“{unit}”对任意长度的加法都正确'],
+  wrongAdder: ['The unit “{unit}” is not a right adder', '运算器“{unit}”不是正确的加法器'],
   undecidedAdder: [
-    '{unit} is right up to {digits} digits, and undecided beyond',
-    '{unit} 在 {digits} 位以内正确，更长则无法判定',
+    'The unit “{unit}” is right up to {digits} digits, and undecided beyond',
+    '运算器“{unit}”在 {digits} 位以内正确，更长则无法判定',
   ],
   exhausted: [
     'A digit of its result depends on a window of {window} places, and all {sums} sums that exhaust it are right.',

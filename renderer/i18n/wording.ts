@@ -10,6 +10,8 @@ import { CHINESE_PROBLEMS } from './problems.ts'
 
 /** A method's or an option's summary, a unit's name, or a row's error. */
 export function phrase(english: string): string {
+  // The name of a user's unit is theirs.
+  if (/^unit [\w-]+$/.test(english)) return inLanguage([english, english.replace('unit', '运算器')])
   const known = [english, english.replace(/\d+/g, '{}')].find((key) => Object.hasOwn(CHINESE_PHRASES, key))
   if (language.value !== 'zh' || !known) return english
   const numbers = english.match(/\d+/g) ?? []

@@ -72,6 +72,10 @@ const change = ({ line }: ZoneDescription, table: string) => emit('change', tabl
   display: grid;
   min-height: 60px;
 }
+.verdict[aria-busy='true'] {
+  opacity: 0.5;
+  transition: opacity 0.1s 0.6s;
+}
 .verdict > p {
   align-self: center;
 }

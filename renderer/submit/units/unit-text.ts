@@ -32,7 +32,7 @@ function* preamble(text: string) {
   let number = 0
   for (const [, written] of text.matchAll(/([^\n]*)\n?/g)) {
     const line = readLine(written, ++number)
-    yield { line, number, written }
+    yield line
     if (line.kind === 'task' || /^\s*[-+\d]/.test(written)) return
   }
 }
@@ -42,7 +42,7 @@ export function unitsIn(text: string): DraftUnit[] {
   const flawed = new Set<UnitDescription | undefined>()
   // The zones under a `unit` line that cannot be read belong to no unit.
   let isOrphan = false
-  for (const { line } of preamble(text)) {
+  for (const line of preamble(text)) {
     if (line.kind !== 'row') continue
     if (unitKeyword(line) === 'unit') isOrphan = !succeeds(() => sections.take(line, false))
     else if (!isOrphan && !succeeds(() => sections.take(line, false))) flawed.add(sections.units.at(-1))
@@ -72,7 +72,7 @@ export function newUnit(text: string): TextChange {
   const names = unitsIn(text).map(({ name }) => name)
   let name = 'my-adder'
   for (let count = 2; names.includes(name); count++) name = `my-adder-${count}`
-  const { number } = [...preamble(text)].at(-1)!
+  const number = [...preamble(text)].length
   const lines = text.split('\n', number)
   // The last line of a file with no task may be full, and then the unit begins a line of its own.
   const isPastEnd = lines.length < number

@@ -4,8 +4,10 @@ import { networkOf } from '#core/units/own-unit.ts'
 
 export const BOX = { width: 108, height: 124 }
 export const OPERAND_SIZE = 26
-const GAP = { x: 68, y: 12 }
+const GAP = { x: 76, y: 12 }
 const LANE = 9
+/** A wire ends in a straight run, where its shift is written. */
+const RUN = 28
 /** How far down its box a zone takes each input. */
 const PORTS = { main: 0.42, control: 0.78 }
 
@@ -55,13 +57,14 @@ export function wiringOf(unit: UnitDescription): Wiring {
     (['main', 'control'] as const).map((port) => {
       const { name, shift } = zone[port]
       const [from, to] = [outputs.get(name)!, { x, y: y + BOX.height * PORTS[port] }]
-      let way = curve(from, to)
+      const landing = { x: x - RUN, y: to.y }
+      let way = curve(from, landing)
       if (stage > from.stage + 1) {
         if (!lanes.has(name)) lanes.set(name, bottom + LANE * (lanes.size + 1))
-        const [down, up] = [from.x + GAP.x, x - GAP.x].map((at) => ({ x: at, y: lanes.get(name)! }))
-        way = `${curve(from, down)}H${up.x}${curve(up, to)}`
+        const [down, up] = [from.x + GAP.x - RUN, x - GAP.x].map((at) => ({ x: at, y: lanes.get(name)! }))
+        way = `${curve(from, down)}H${up.x}${curve(up, landing)}`
       }
-      return { ...to, path: `M${from.x} ${from.y}${way}`, source: from.index, shift }
+      return { ...to, path: `M${from.x} ${from.y}${way}H${x}`, source: from.index, shift }
     }),
   )
   const result = outputs.get(unit.zones.at(-1)!.name)!
