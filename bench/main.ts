@@ -6,9 +6,20 @@ import { million, scale, startUp, wide } from './command.ts'
 import { dividers } from './dividers.ts'
 import { batch, stepping } from './engines.ts'
 import { TABLE_HEAD, tableRow, type Part } from './figure.ts'
+import { functions } from './functions.ts'
 import { MissingTool, peers } from './peers.ts'
 
-const PARTS: Record<string, Part> = { peers, batch, stepping, million, scale, 'start-up': startUp, wide, dividers }
+const PARTS: Record<string, Part> = {
+  peers,
+  batch,
+  stepping,
+  million,
+  scale,
+  'start-up': startUp,
+  wide,
+  dividers,
+  functions,
+}
 
 /** Returns the exit status: 1 if a target was missed, and 2 if a part could not run. */
 function measure(names: string[], folder: string): number {

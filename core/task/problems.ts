@@ -46,7 +46,7 @@ export const PROBLEMS = {
   'bad-multiplier-digits': 'the digits of a multiplier are written as "40x40", each from 1 to {most}, not "{text}"',
   'bad-widths': '{key} must be {least} to {most} numbers of bits, such as "{example}", not "{text}"',
   'long-input-word': 'the split has {bits} bits in all, and the limit is {limit}',
-  'large-table': 'this split needs a table of 2^{bits} words, and the limit is 2^{limit}',
+  'large-table': 'these options need a table of 2^{bits} words, and the limit is 2^{limit}',
   'no-faithful-design':
     '{method} finds no faithful design with these options; leave some out, or state them all to force one',
   'needs-fixed': '"{key}" applies only with "format = fixed"',

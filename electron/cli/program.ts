@@ -1,6 +1,7 @@
 /** The `szg` command's arguments and help. */
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { BENCH_ROWS } from '#core/supervisor/verilog/verilog.ts'
+import { FUNCTION_NAMES } from '#core/routines/functions/curves.ts'
 import { ENGINES } from '#core/supervisor/yskz.ts'
 import { printable } from '#core/task/wording.ts'
 import { version } from '../../package.json' with { type: 'json' }
@@ -9,11 +10,12 @@ import { Workbench } from '../service/workbench.ts'
 import { NoSuchJob } from '../store/history.ts'
 import { homeFolder } from '../store/home.ts'
 import { explainStoreFailure, StoreError } from '../store/store-error.ts'
+import { designTable } from './design-command.ts'
 import { EXIT, UsageError } from './failure.ts'
 import * as history from './history-commands.ts'
 import { rerun, run, show } from './job-commands.ts'
 import { methods } from './methods-command.ts'
-import { TABLE_HELP, withTableFlags } from './table-flags.ts'
+import { repeated, TABLE_HELP, withTableFlags } from './table-flags.ts'
 import { trace } from './trace-command.ts'
 import { verilog } from './verilog-command.ts'
 
@@ -40,6 +42,15 @@ A task file:
   method = queue           # then a task's options; "szg methods" lists them
   233, 161                 # then its rows: decimal, 0x, 0b, or 0m for MSD
   -0x10  0m1u01`
+
+const DESIGN_HELP = `
+The functions are ${FUNCTION_NAMES.join(', ')}.
+
+Examples:
+  $ szg table sin --method stam --set split=7,2,2,2,3 --readmemh rom
+  $ szg table recip --precision 12 --all
+
+The exit status is 1 if some input's result is not faithful.`
 
 const wholeNumber = (most: number) => (text: string) => {
   if (!/^\d+$/.test(text) || Number(text) > most)
@@ -147,6 +158,19 @@ function defineProgram(): Command {
     .description('add the jobs of an exported history that are not here yet')
     .argument('<file>', 'what "szg export" wrote, or - for standard input')
     .action(stored(history.importHistory))
+  program
+    .command('table')
+    .description("design a function's tables, and measure their error over every input")
+    .argument('<function>', 'such as sin')
+    .option('--method <name>', 'the method; "szg methods" lists them, with their options')
+    .option('--precision <bits>', 'from 8 to 24 (default: 16)', count)
+    .option('--set <key=value>', "one of the method's options; repeat it for more", repeated)
+    .addOption(new Option('--all', 'compare every method').conflicts(['method', 'set', 'csv', 'readmemh']))
+    .option('--json', 'print the design as JSON')
+    .option('--csv <file>', 'write the tables to a CSV file')
+    .option('--readmemh <folder>', "write each table to a file for Verilog's $readmemh")
+    .addHelpText('after', DESIGN_HELP)
+    .action(stored(designTable))
   program
     .command('methods')
     .description('list every operation and method, with its options and its paper')

@@ -11,15 +11,15 @@ A table (CSV, TSV, or cells copied from a spreadsheet) holds operands only:
   $ szg run pairs.csv --op mul --method queue
   $ szg run data.tsv --op add --columns x,y --set format=fixed --set precision=16`
 
+/** Gathers a flag that may be given many times. */
+export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text]
+
 export const withTableFlags = (command: Command, count: (text: string) => number): Command =>
   command
     .optionsGroup('For a table of operands:')
     .option('--op <operation>', 'read the file as a table, and do this to each row')
     .option('--method <name>', 'the method; "szg methods" lists them')
-    .option('--set <key=value>', 'a task option or a setting; repeat it for more', (text, earlier: string[] = []) => [
-      ...earlier,
-      text,
-    ])
+    .option('--set <key=value>', 'a task option or a setting; repeat it for more', repeated)
     .option('--columns <list>', "the operands' columns, by name or number, such as x,y or 2,3")
     .option('--skip <n>', 'pass over so many lines at the top, whatever they hold', count)
     .addOption(new Option('--separator <name>', 'what parts the cells, if that is unclear').choices(SEPARATOR_NAMES))

@@ -7,6 +7,7 @@ import { RESULT_FORMATS } from '#core/task/result-writer.ts'
 import { importHistory } from '../store/history-import.ts'
 import { pack } from '../store/result-blocks.ts'
 import type { Store } from '../store/store.ts'
+import { designTables, type DesignOrder } from './design-cache.ts'
 import { loadBlock, resultPage, type BlockAddress, type PageQuery } from './stored-results.ts'
 import { storedVerilog } from './stored-verilog.ts'
 import { storeSubmission, type Submission } from './submission.ts'
@@ -33,6 +34,7 @@ export const CHORES = {
     resultPage(store, store.history.report(id), task, query),
 
   verilog: storedVerilog,
+  design: (store: Store, order: DesignOrder) => designTables(store.home, order),
 
   import: (store: Store, { content }: { content: Uint8Array | string }) => importHistory(store, content),
 }

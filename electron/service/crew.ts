@@ -21,6 +21,7 @@ const THREADS = Math.min(4, availableParallelism())
 const POOLS = {
   bulk: { minThreads: THREADS, maxThreads: THREADS },
   prompt: { minThreads: 1, maxThreads: 4, idleTimeout: 60_000 },
+  long: { minThreads: 1, maxThreads: 4, idleTimeout: 60_000 },
 }
 type PoolName = keyof typeof POOLS
 
@@ -52,6 +53,11 @@ export class Crew {
     await setImmediate()
     signal?.throwIfAborted()
     return doChore(this.store, name, input)
+  }
+
+  /** A chore that may take minutes. It holds up no other, and the signal ends it at once. */
+  long<Name extends ChoreName>(name: Name, input: ChoreInput<Name>, signal: AbortSignal): Promise<ChoreOutput<Name>> {
+    return this.delegate('long', name, input, signal)
   }
 
   /**

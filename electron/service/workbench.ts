@@ -9,6 +9,7 @@ import { explainStoreFailure } from '../store/store-error.ts'
 import { Store } from '../store/store.ts'
 import { FORMATS, type FormatName } from './chores.ts'
 import { Crew } from './crew.ts'
+import { Designs } from './designs.ts'
 import { JobQueue } from './job-queue.ts'
 import { addressesOf, type PageQuery, type ResultPage } from './stored-results.ts'
 import type { VerilogRequest } from './stored-verilog.ts'
@@ -23,6 +24,7 @@ const BULK_BYTES = 1 << 22
 export class Workbench {
   readonly store: Store
   readonly queue: JobQueue
+  readonly designs: Designs
   private readonly crew: Crew
   private readonly owner: Owner
 
@@ -37,6 +39,7 @@ export class Workbench {
     }
     this.crew = new Crew(this.store, role === 'command')
     this.queue = new JobQueue(this.store, this.crew)
+    this.designs = new Designs(this.crew)
   }
 
   /** Resolves with the job's number once it is safely stored. */
@@ -92,6 +95,7 @@ export class Workbench {
   /** Jobs that have not ended become `interrupted`. */
   async close(): Promise<void> {
     try {
+      this.designs.cancelAll()
       await this.queue.close()
     } finally {
       await this.crew.close()

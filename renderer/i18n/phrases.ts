@@ -123,6 +123,7 @@ export const CHINESE_PHRASES: Record<string, string> = {
     '弧度，或论文中的正弦：[0, π/4) 及其函数值都缩放到 [0, 1)',
 
   // Rows' errors.
+  'the operand must lie in [{}, ∞)': '操作数须在 [{}, ∞) 内',
   'the operand must not be zero': '操作数不能为零',
   'the operand must lie in [{}, {})': '操作数须在 [{}, {}) 内',
   'the operand must lie in [-{}, {})': '操作数须在 [-{}, {}) 内',

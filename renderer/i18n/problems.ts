@@ -42,7 +42,7 @@ export const CHINESE_PROBLEMS: Partial<Record<ProblemCode, string>> = {
   'bad-multiplier-digits': '乘法器的位数应写成“40x40”的形式，每个数在 1 到 {most} 之间，不能是“{text}”',
   'bad-widths': '{key} 须为 {least} 至 {most} 个位数，例如“{example}”，而不是“{text}”',
   'long-input-word': '该划分共有 {bits} 位，上限为 {limit} 位',
-  'large-table': '该划分需要一张 2^{bits} 字的表，上限为 2^{limit}',
+  'large-table': '这些选项需要一张 2^{bits} 字的表，上限为 2^{limit}',
   'no-faithful-design': '在这些选项下，{method} 找不到忠实舍入的设计；请省略部分选项，或全部指定以强制生成',
   'needs-fixed': '“{key}”只在“format = fixed”时有效',
   'needs-float': '“notation = bits”只在“format = binary32”或“format = binary64”时有效',

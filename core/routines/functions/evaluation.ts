@@ -109,6 +109,7 @@ export class Evaluation {
     const [signs, scales, steps] = [new Int8Array(x.rows), new Int32Array(x.rows), new Int32Array(x.rows)]
     const rowsOf = new Map<Design, number[]>()
     const errors: Record<number, string> = {}
+    const zeros = new Set<number>()
     // Rounding an operand first could change how its result rounds.
     const refused = this.design.rounding && offGrid(calc, this.design, fraction)
     for (let row = 0; row < x.rows; row++) {
@@ -117,6 +118,7 @@ export class Evaluation {
         errors[row] = `the operand must ${route ? gridOf(this.design) : this.reduction.domain}`
         continue
       }
+      if (route.zero) zeros.add(row)
       const design = this.designOn(route)
       if (!rowsOf.has(design)) rowsOf.set(design, [])
       rowsOf.get(design)!.push(row)
@@ -132,14 +134,16 @@ export class Evaluation {
       return { rows, y: design.evaluate(calc, input, ownSteps) }
     })
     if (this.design.significand) steps.fill(0)
-    const y = this.restored(calc, gathered(x.rows, this.design.outputPoint, groups), scales, steps)
+    let y = this.restored(calc, gathered(x.rows, this.design.outputPoint, groups), scales, steps)
+    if (zeros.size > 0) y = calc.select(y, (row) => zeros.has(row), Fixed.of(0n))
     return { y: new Fixed(y.laidOut(x.rows, this.point), this.point, y.ticks).signed(signs), errors }
   }
 
   /** How far a result lies above f(x), in last places, and whether the design kept its promise for the input it got. */
   judge(x: bigint, result: bigint): { ulps: number; allowed: boolean } {
     const { fraction, route } = this.reduction.onHost(x, this.operandPoint)
-    const { curve, negated, scale = 0, steps = 0 } = route
+    const { curve, negated, zero, scale = 0, steps = 0 } = route
+    if (zero) return { ulps: 0, allowed: result === 0n }
     const design = this.designOn(route)
     const sign = negated ? -1 : 1
     const units = steps === 0 ? result : result - BigInt(this.multiples!.word(steps + EXPONENT_LIMIT))

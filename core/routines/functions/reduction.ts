@@ -16,6 +16,8 @@ export interface Route {
   /** Whether the fraction is the remainder of a division by π/2, and so lies on no grid. */
   irrational?: boolean
   negated?: boolean
+  /** Whether the result is zero, whatever the curve gives. */
+  zero?: boolean
   scale?: number
   steps?: number
 }
@@ -81,7 +83,7 @@ function bySignificand(
     },
     onHost(x, point) {
       const top = bitLength(x) - 1
-      return { fraction: fractionOf(magnitudeOf(x), top), route: routeOf(x < 0n ? -1 : 1, top - point)! }
+      return { fraction: fractionOf(magnitudeOf(x), top), route: routeOf(Math.sign(Number(x)), top - point)! }
     },
   }
 }
@@ -90,14 +92,16 @@ export const RECIPROCAL = bySignificand({ domain: 'not be zero', leastScale: (wh
   sign === 0 ? undefined : { curve: CURVES.recip, negated: sign < 0, scale: -e },
 )
 
-const POSITIVE = 'lie in (0, ∞)'
-
-export const ROOT = bySignificand({ domain: POSITIVE, leastScale: (_, point) => -point >> 1 }, (sign, e) =>
-  sign > 0 ? { curve: (e & 1 ? ODD_ROOTS : CURVES).sqrt, scale: e >> 1 } : undefined,
+export const ROOT = bySignificand({ domain: 'lie in [0, ∞)', leastScale: (_, point) => -point >> 1 }, (sign, e) =>
+  sign > 0
+    ? { curve: (e & 1 ? ODD_ROOTS : CURVES).sqrt, scale: e >> 1 }
+    : sign === 0
+      ? { curve: CURVES.sqrt, zero: true }
+      : undefined,
 )
 
 export const INVERSE_ROOT = bySignificand(
-  { domain: POSITIVE, leastScale: (whole) => -((whole - 1) >> 1) },
+  { domain: 'lie in (0, ∞)', leastScale: (whole) => -((whole - 1) >> 1) },
   (sign, e) => (sign > 0 ? { curve: (e & 1 ? ODD_ROOTS : CURVES).rsqrt, scale: -(e >> 1) } : undefined),
 )
 

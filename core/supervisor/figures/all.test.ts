@@ -6,6 +6,10 @@ import { FIGURES } from './all.ts'
 const DISAGREEMENTS = {
   Hwang: ['misprint: -0.66664, measured -0.666656'],
   Wong: ['does not reproduce: 12, 56, 544, measured 11, 52, 512'],
+  Stine: ['does not reproduce: below 1, measured 1.00758', 'misprint: 651264, measured 649216'],
+  'de Dinechin': ['1.95726, 1.95726', '1.0115', '2.72279, 2.75248'].map(
+    (worst) => `does not reproduce: below 1, measured ${worst}`,
+  ),
   Matula: ['does not reproduce: about 28, measured 27.6697', 'misprint: 146.5, measured 292.5'],
   Özbilen: ['does not reproduce: at least 53, measured 39.0664', 'does not reproduce: 127, measured 126'],
   Cho: ['does not reproduce: 0.0, measured 0.93'],

@@ -1,6 +1,7 @@
 /** Every figure, a paper at a time. */
 import { CHO_2014 } from './cho-2014.ts'
 import { DAS_SARMA_1995 } from './das-sarma-1995.ts'
+import { DE_DINECHIN_2000 } from './de-dinechin-2000.ts'
 import { DUTTON_2024_CORRECTION } from './dutton-2024-correction.ts'
 import { DUTTON_2024_TABLES } from './dutton-2024-tables.ts'
 import type { Figure } from './figure.ts'
@@ -10,6 +11,7 @@ import { MATULA_2001 } from './matula-2001.ts'
 import { OZBILEN_2009 } from './ozbilen-2009.ts'
 import { SCHWARZ_1995 } from './schwarz-1995.ts'
 import { SONG_2008 } from './song-2008.ts'
+import { STINE_1999 } from './stine-1999.ts'
 import { WONG_1991 } from './wong-1991.ts'
 
 export const FIGURES: readonly Figure[] = [
@@ -17,6 +19,8 @@ export const FIGURES: readonly Figure[] = [
   WONG_1991,
   DAS_SARMA_1995,
   SCHWARZ_1995,
+  STINE_1999,
+  DE_DINECHIN_2000,
   MATULA_2001,
   HAPPONEN_2008,
   SONG_2008,

@@ -41,8 +41,9 @@ function readLayout({ options }: DesignRequest, firstFields: number, example: st
 
 function withinLimits(design: Design, options: Entries): Design {
   const bits = Math.max(...design.tables().map(({ table }) => Math.log2(table.shape.entries)))
-  if (bits <= LIMITS.addressBits || !options.split) return design
-  throw new InputError(options.split, 'large-table', { bits, limit: LIMITS.addressBits })
+  const blamed = options.split ?? options.slopes
+  if (bits <= LIMITS.addressBits || !blamed) return design
+  throw new InputError(blamed, 'large-table', { bits, limit: LIMITS.addressBits })
 }
 
 const STAM_SPLIT = { name: 'split', summary: 'the bits of each field of the input, x0 first', example: '7,2,2,2,3' }

@@ -17,6 +17,7 @@ import { historyRoutes } from './history.ts'
 import { jobRoutes } from './jobs.ts'
 import type { QueueState, Refusal } from './protocol.ts'
 import { KeyPath } from './schemas.ts'
+import { tableRoutes } from './tables.ts'
 
 function refusalOf(error: unknown): [ContentfulStatusCode, Refusal['error']] {
   const { message } = error as Error
@@ -62,6 +63,7 @@ export function createApp(workbench: Workbench, access?: Access): Hono {
     .use('/api/jobs', largeBody(MOST_BYTES))
     .route('/api/history', historyRoutes(workbench))
     .route('/api/jobs', jobRoutes(workbench))
+    .route('/api/tables', tableRoutes(workbench))
     .route('/', appFileRoutes(join(import.meta.dirname, '../renderer')))
     .notFound((c) => c.json<Refusal>({ error: { message: 'there is nothing at this address' } }, 404))
     .onError((error, c) => {

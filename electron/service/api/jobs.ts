@@ -1,42 +1,26 @@
 /** The routes under /api/jobs. */
 import { basename, extname } from 'node:path'
 // The entry for Node declares a require of its own, which clashes with the bundler's. This one is plain JavaScript.
-import { zipSync } from 'fflate/browser'
 import { Hono, type Context } from 'hono'
 import { HTTPException } from 'hono/http-exception'
 import { rangeProblem } from '#core/supervisor/replay/trace.ts'
 import type { JobSummary } from '#core/task/report.ts'
-import { toUtf8 } from '#core/task/text.ts'
 import type { Store } from '../../store/store.ts'
 import { withSpooled } from '../spool.ts'
 import { storedTrace } from '../stored-trace.ts'
 import { verilogProblem } from '../stored-verilog.ts'
 import type { Workbench } from '../workbench.ts'
+import { archiveOf, CONTENT_TYPES, downloadHeaders } from './downloads.ts'
 import type { HistoryPage, JobLayout } from './protocol.ts'
 import { smallBody } from './guards.ts'
 import * as schemas from './schemas.ts'
 import { waitForEnd } from './waiting.ts'
 
-const TEXT = 'text/plain; charset=utf-8'
-const CONTENT_TYPES = {
-  szg: TEXT,
-  vcd: TEXT,
-  csv: 'text/csv; charset=utf-8',
-  json: 'application/json',
-  zip: 'application/zip',
-}
 const SOURCE_PIECE_BYTES = 1 << 20
 
-const percentEncoded = (mark: string) => `%${mark.charCodeAt(0).toString(16)}`
-
 /** The headers of a download that is named after the job's file. */
-function attachment({ file }: JobSummary, suffix: string, format: keyof typeof CONTENT_TYPES) {
-  const name = encodeURIComponent(`${basename(file, extname(file))}_${suffix}.${format}`)
-  return {
-    'Content-Type': CONTENT_TYPES[format],
-    'Content-Disposition': `attachment; filename*=UTF-8''${name.replace(/['()*]/g, percentEncoded)}`,
-  }
-}
+const attachment = ({ file }: JobSummary, suffix: string, format: keyof typeof CONTENT_TYPES) =>
+  downloadHeaders(`${basename(file, extname(file))}_${suffix}`, format)
 
 const idOf = (c: Context) => schemas.JobPath.parse(c.req.param()).id
 
@@ -113,8 +97,7 @@ export function jobRoutes(workbench: Workbench): Hono {
       const message = verilogProblem(job, task)
       if (message) throw new HTTPException(409, { message })
       const { files } = await workbench.verilog({ id: job.id, task, rows })
-      const archive = zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, toUtf8(text)])))
-      return c.body(new Uint8Array(archive), 200, attachment(job, `task${task + 1}_verilog`, 'zip'))
+      return c.body(archiveOf(files), 200, attachment(job, `task${task + 1}_verilog`, 'zip'))
     })
     .get('/:id/export', (c) => {
       const job = finishedJob(c)

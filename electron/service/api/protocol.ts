@@ -1,4 +1,5 @@
 /** The shapes of the API's replies, for its clients. */
+import type { DesignProgress, DesignReport } from '#core/supervisor/tables/design-report.ts'
 import type { Outline } from '#core/task/outline.ts'
 import type { Problem } from '#core/task/problems.ts'
 import type { JobSummary } from '#core/task/report.ts'
@@ -26,6 +27,13 @@ export interface JobLayout {
   outline: Outline
   sourceBytes: number
   blocks: BlockSpan[]
+}
+
+/** A design of function tables has `progress` while it runs, and `design` once it is done. */
+export interface DesignState {
+  status: 'running' | 'done' | 'cancelled'
+  progress?: DesignProgress
+  design?: DesignReport
 }
 
 export interface Refusal {

@@ -2,6 +2,7 @@
 import { z } from 'zod'
 import { TRACE_FORMATS } from '#core/supervisor/replay/trace.ts'
 import { BENCH_ROWS } from '#core/supervisor/verilog/verilog.ts'
+import { TABLE_FORMATS } from '#core/supervisor/tables/table-files.ts'
 import { ENGINES } from '#core/supervisor/yskz.ts'
 import { STATUSES } from '#core/task/report.ts'
 import { EXPORT_FORMATS } from '#core/task/result-writer.ts'
@@ -77,4 +78,14 @@ export const SourceQuery = z.object({
   offset: count.default(0),
   size: count.optional().describe('In bytes, as is the offset'),
 })
+export const DesignQuery = z.object({
+  op: z.string().max(100).describe('The function, such as sin'),
+  method: z.string().max(100).optional(),
+  precision: count.optional(),
+  set: z.array(z.string().max(1000)).optional().describe('The method’s options, each as key=value'),
+})
+export const DesignWaitQuery = DesignQuery.extend({
+  wait: WaitQuery.shape.wait.describe('The most seconds to wait for the design'),
+})
+export const TableFilesQuery = DesignQuery.extend({ format: z.enum(TABLE_FORMATS).default('csv') })
 export const Renaming = z.object({ name: z.string().trim().min(1).max(1000) })

@@ -3,6 +3,7 @@ import { z } from 'zod'
 import * as requests from '../schemas.ts'
 import * as replies from './reply-shapes.ts'
 import { JobReport, JobSummary, JobWithResults } from './report-shapes.ts'
+import { DesignState } from './table-shapes.ts'
 
 /** A schema for each media type. */
 export type Content = Record<string, z.ZodType>
@@ -132,6 +133,21 @@ export const ENDPOINTS: Record<`${Uppercase<string>} /api/${string}`, Endpoint> 
     body: historyFile,
     reply: json(replies.Imported),
     refusals: [413, 422],
+  },
+  'POST /api/tables': {
+    name: 'designTables',
+    summary: 'Design function tables and measure their error, or ask how far that has come',
+    query: requests.DesignWaitQuery,
+    reply: json(DesignState),
+    refusals: [422],
+  },
+  'DELETE /api/tables': { name: 'cancelDesign', summary: 'Cancel a design', query: requests.DesignQuery, status: 204 },
+  'GET /api/tables/export': {
+    name: 'exportTables',
+    summary: 'Get a design’s tables as CSV, or as an archive of $readmemh files',
+    query: requests.TableFilesQuery,
+    reply: { 'text/csv': z.string(), 'application/zip': bytes },
+    refusals: [409, 422],
   },
   'GET /api/queue': {
     name: 'getQueue',

@@ -1,0 +1,38 @@
+/** A sweep of a function's 65,536 inputs against its own additions alone, on one thread. */
+import { Fixed } from '#core/routines/fixed.ts'
+import { runBatch } from '#core/processor/batch/engine.ts'
+import { freshCalculator } from '#core/supervisor/figures/sweeps.ts'
+import { measureError } from '#core/supervisor/tables/measure.ts'
+import { resolveSpec } from '#core/supervisor/tables/spec.ts'
+import type { BurstRecord } from '#core/supervisor/yskz.ts'
+import { against, rounded, type Part } from './figure.ts'
+import { secondsFor } from './sampling.ts'
+
+const BITS = 16
+
+export const functions: Part = function* () {
+  const words = Float64Array.from({ length: 2 ** BITS }, (_, word) => word)
+  const x = Fixed.ofNumbers(words, BITS, BITS)
+  for (const method of ['stam', 'multipartite']) {
+    const { design } = resolveSpec({ op: 'sin', method, precision: BITS })
+    const sums: BurstRecord[] = []
+    design.evaluate(
+      freshCalculator((burst) => sums.push(burst)),
+      x,
+    )
+    const alone = secondsFor(() => sums.map((burst) => runBatch(burst.unit, burst.firsts, [], burst.operands)))
+    const figureOf = (measure: string, seconds: number) => ({
+      measure,
+      result: `${rounded(1000 * seconds)} ms`,
+      ...against(seconds / alone, 'its additions'),
+    })
+    yield figureOf(
+      `\`${method}\` sine, all 65,536 inputs`,
+      secondsFor(() => design.evaluate(freshCalculator(), x)),
+    )
+    yield figureOf(
+      'the same, with every error measured',
+      secondsFor(() => measureError(design)),
+    )
+  }
+}

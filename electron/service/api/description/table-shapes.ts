@@ -1,0 +1,64 @@
+/** A design of function tables, as schemas. */
+import { z } from 'zod'
+import { ROUNDINGS } from '#core/digits/ratio.ts'
+import type { BitSpan, InputField } from '#core/routines/functions/design.ts'
+import {
+  STAGES,
+  type DesignProgress,
+  type DesignReport,
+  type TableReport,
+} from '#core/supervisor/tables/design-report.ts'
+import type { MeasuredError } from '#core/supervisor/tables/measure.ts'
+import type * as protocol from '../protocol.ts'
+import { count, shapeOf } from './shape.ts'
+
+const span = { first: count.describe('Bit n of the input weighs 2^-n'), last: count }
+
+const Table = shapeOf<TableReport>('FunctionTable')({
+  name: z.string(),
+  entries: count,
+  width: count,
+  bits: count,
+  address: z.array(shapeOf<BitSpan>()(span)).describe('The input bits that choose a word'),
+  folded: z.boolean().describe('Whether symmetry halves it'),
+})
+
+const Measured = shapeOf<MeasuredError>('MeasuredError')({
+  inputs: count,
+  least: z.number().describe('An error is the result less the exact value, in last places'),
+  most: z.number(),
+  worst: z.number(),
+  worstAt: z.number().describe('The operand that has the worst error'),
+  mean: z.number(),
+  failures: count.describe('The inputs whose results are not faithful, or not rounded as promised'),
+  bands: shapeOf<MeasuredError['bands']>()({ least: z.array(z.number()), most: z.array(z.number()) }).describe(
+    'The least and the greatest error in each of so many equal parts of the domain',
+  ),
+})
+
+const Design = shapeOf<DesignReport>('TableDesign')({
+  op: z.string(),
+  method: z.string(),
+  precision: count,
+  formula: z.string(),
+  domain: z.string(),
+  options: z.record(z.string(), z.string()).describe('The options of a task that uses this very design'),
+  inputBits: count,
+  lastPlace: count.describe('Errors count units of 2^-lastPlace'),
+  rounding: z.enum(ROUNDINGS).optional().describe('Set if results should be correctly rounded'),
+  fields: z.array(shapeOf<InputField>()({ name: z.string(), ...span })),
+  tables: z.array(Table),
+  tableBits: count,
+  cycles: count.describe('Counted while one operand ran, as are the next three'),
+  bitsUsed: count,
+  additions: count,
+  multiplications: count,
+  error: Measured,
+  task: z.string().describe('A task file that runs the design on evenly spaced operands, and on its worst'),
+})
+
+export const DesignState = shapeOf<protocol.DesignState>('DesignState')({
+  status: z.enum(['running', 'done', 'cancelled']),
+  progress: shapeOf<DesignProgress>()({ stage: z.enum(STAGES), share: z.number() }).optional(),
+  design: Design.optional(),
+})

@@ -1,0 +1,24 @@
+/** Replies that are saved as files. */
+// Its entry for Node declares a `require`, which the bundle has already.
+import { zipSync } from 'fflate/browser'
+import { toUtf8 } from '#core/task/text.ts'
+
+const TEXT = 'text/plain; charset=utf-8'
+export const CONTENT_TYPES = {
+  szg: TEXT,
+  vcd: TEXT,
+  csv: 'text/csv; charset=utf-8',
+  json: 'application/json',
+  zip: 'application/zip',
+}
+
+const percentEncoded = (mark: string) => `%${mark.charCodeAt(0).toString(16)}`
+
+export function downloadHeaders(stem: string, format: keyof typeof CONTENT_TYPES): Record<string, string> {
+  const name = encodeURIComponent(`${stem}.${format}`).replace(/['()*]/g, percentEncoded)
+  return { 'Content-Type': CONTENT_TYPES[format], 'Content-Disposition': `attachment; filename*=UTF-8''${name}` }
+}
+
+/** A zip archive of texts, given by their files' names. */
+export const archiveOf = (files: Record<string, string>): Uint8Array<ArrayBuffer> =>
+  new Uint8Array(zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, toUtf8(text)]))))
