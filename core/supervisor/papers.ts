@@ -56,6 +56,11 @@ export const PAPERS = {
     year: 2000,
     title: 'Some Improvements on Multipartite Table Methods',
   },
+  schulte1995: {
+    authors: 'Schulte and Swartzlander',
+    year: 1995,
+    title: 'A Software Interface and Hardware Design for Variable-Precision Interval Arithmetic',
+  },
   matula2001: { authors: 'Matula', year: 2001, title: 'Improved Table Lookup Algorithms for Postscaled Division' },
   happonen2008: {
     authors: 'Happonen et al.',

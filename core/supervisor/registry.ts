@@ -11,6 +11,7 @@ import { DESIGNERS } from './methods/designers.ts'
 import { FLOAT_METHODS } from './methods/floating-point.ts'
 import { functionMethods } from './methods/function-plan.ts'
 import { INTEGER_DIVISION_METHODS } from './methods/integer-division.ts'
+import { INTERVAL_METHODS } from './methods/intervals.ts'
 import { TABLE_RECIPROCAL_METHODS } from './methods/table-reciprocals.ts'
 import { LOGIC } from './methods/logic.ts'
 import { MULTIPLICATION_METHODS } from './methods/multiplication.ts'
@@ -24,6 +25,7 @@ const METHODS: readonly Method[] = [
   CONVERGENCE,
   ...TABLE_RECIPROCAL_METHODS,
   ...DESIGNERS.flatMap(functionMethods),
+  ...INTERVAL_METHODS,
   LOGIC,
   CONVERT,
 ]

@@ -29,7 +29,7 @@ export function taskTime(
   const n = Math.max(...operandDigits)
   if (method === 'convergence')
     return { seconds, substitution: substitutionTime('div', Math.max(2, reading.point), responseTime) }
-  if (op !== 'add' && op !== 'sub' && op !== 'mul') return { seconds }
+  if (method === 'interval' || (op !== 'add' && op !== 'sub' && op !== 'mul')) return { seconds }
   // Hu et al. (2014): a carry ripples through n bits in each addition, and a product takes one for each multiplier bit.
   const carries = op === 'mul' ? operandDigits[0] * operandDigits[1] : n
   const substitution =

@@ -5,12 +5,15 @@ import { floatAt, formatFloat, isOrdinary, patternOfFloat, roundToFloat } from '
 import type { FloatFormat } from '../digits/ieee.ts'
 import { formatScaled, msdOf, msdValue, parseMsd, type Msd } from '../digits/msd.ts'
 import { blankPlanes, copyDigits } from '../digits/planes.ts'
+import { formatInterval } from '../digits/real-text.ts'
+import type { Interval, Real } from '../digits/real.ts'
+import { intervalOfPattern, parseInterval, patternOfInterval } from './interval-syntax.ts'
 import { LIMITS } from './limits.ts'
 import type { TaskHeading } from './outline.ts'
 import { InputError, type Place, type ProblemCode } from './problems.ts'
 import { floatFormatOf, type Syntax } from './syntax.ts'
 
-/** Its lowest `point` digits are the fraction, and there is always a digit above them. A float is its bit pattern. */
+/** Its lowest `point` digits are the fraction, and there is always a digit above them. A float or an interval is its bit pattern. */
 export interface Operand extends Msd {
   point: number
 }
@@ -28,16 +31,39 @@ const NAMED_FLOATS = new Map(Object.entries({ inf: Infinity, infinity: Infinity,
 
 type Refuse = (code: ProblemCode) => InputError
 
+const refusing =
+  (text: string, syntax: Syntax, place: Place): Refuse =>
+  (code) =>
+    new InputError(place, code, {
+      text,
+      limit: LIMITS.operandDigits,
+      ...(floatFormatOf(syntax) && { format: syntax.format }),
+    })
+
 export function readOperand(text: string, syntax: Syntax, place: Place): Operand {
+  const refuse = refusing(text, syntax, place)
+  if (syntax.precisions)
+    return { ...patternOfInterval(readInterval(text, syntax, place), syntax.precisions.last), point: 0 }
+  if (text.startsWith('[') && text.endsWith(']')) throw refuse('needs-interval')
   const float = floatFormatOf(syntax)
-  const refuse: Refuse = (code) =>
-    new InputError(place, code, { text, limit: LIMITS.operandDigits, ...(float && { format: syntax.format }) })
   const operand = float
     ? { ...msdOf(readPattern(text.toLowerCase(), float, syntax, refuse), float.width), point: 0 }
     : asFixed(readNumber(text.toLowerCase(), syntax, refuse), syntax, refuse)
   if (operand.length > LIMITS.operandDigits) throw refuse('long-operand')
   return operand
 }
+
+/** A number or an infinity, exactly. */
+export function readReal(text: string, syntax: Syntax, place: Place): Real {
+  const named = NAMED_FLOATS.get(text.toLowerCase().replace(/^[-+]/, ''))
+  if (named !== undefined) return text.startsWith('-') ? -named : named
+  const ratio = ratioOf(readNumber(text.toLowerCase(), syntax, refusing(text, syntax, place)))
+  return ratio.numerator === 0n ? 0 : ratio
+}
+
+/** With its ends exactly as they were written. */
+export const readInterval = (text: string, syntax: Syntax, place: Place): Interval =>
+  parseInterval(text.toLowerCase(), (end) => readReal(end, syntax, place), refusing(text, syntax, place))
 
 /** MSD digits are kept as they were written. */
 function readNumber(text: string, syntax: Syntax, refuse: Refuse): Operand | Ratio {
@@ -132,6 +158,8 @@ export function formatOperand(
   column: Column,
   row: number,
 ): string {
+  const { precisions } = syntax
+  if (precisions) return formatInterval(intervalOfPattern(column.value(row), precisions.last), precisions.first)
   const float = floatFormatOf(syntax)
   return float ? formatFloat(floatAt(float, column, row)) : formatScaled(column.value(row), point)
 }

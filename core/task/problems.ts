@@ -61,6 +61,12 @@ export const PROBLEMS = {
   'bad-sweep':
     'a sweep is up to {limit} whole numbers from {least} to {most}, such as "8, 16, 32" or "4..32", not "{text}"',
   'fixed-width': 'the width of {format} cannot be swept; sweep the modules',
+  'needs-interval': '"{text}" is an interval; set "format = interval"',
+  'bad-interval': '"{text}" is not an interval; write [lo, hi], one number, [empty] or [entire]',
+  'reversed-interval': 'the interval "{text}" is reversed: its lower end is above its upper end',
+  'infinite-point': '"{text}" holds no real number; write a half line such as [1, inf], or [empty]',
+  'bad-precision': 'precision must be "binary64" or a number of bits from {least} to {most}, not "{text}"',
+  'bad-accuracy': 'accuracy is the greatest width of a result, such as 1e-30, and cannot be "{text}"',
   'too-many-rows': 'a job holds at most {limit} rows',
   'too-many-tasks': 'a job holds at most {limit} tasks',
   'operand-count': '{op} takes {wanted} operand(s) in a row, and this row has {found}',

@@ -51,10 +51,11 @@ export interface TaskTime {
 }
 
 /**
- * What a result may have beside its value: an integer division's remainder, a float's bit pattern, and how far an
- * approximation lies above the exact value, in units of its last place.
+ * What a result may have beside its value: an integer division's remainder, a float's bit pattern, how far an
+ * approximation lies above the exact value in units of its last place, and an interval's exact ends. With a requested
+ * accuracy, it has the precision that was reached and whether the accuracy was met.
  */
-export const FIELDS = ['remainder', 'bits', 'ulpError'] as const
+export const FIELDS = ['remainder', 'bits', 'ulpError', 'lo', 'hi', 'precision', 'accuracy'] as const
 export type Field = (typeof FIELDS)[number]
 
 /** How a task's digits are read: as MSD with `point` fraction digits, or as a two's complement word. */

@@ -25,7 +25,7 @@ export function readResultFile(text: string): ResultFile {
   return file
 }
 
-const SHAPES = [/^(-?(\d+(\.\d+)?(e[-+]\d+)?|Infinity)|NaN)$/, /^[01u]+$/, /^\d+$/, /^(un)?verified$/]
+const SHAPES = [/^(-?(\d+(\.\d+)?(e[-+]\d+)?|Infinity)|NaN|\[\S+\])$/, /^[01u]+$/, /^\d+$/, /^(un)?verified$/]
 const FIELD = /^([a-z]\w*)=(.+)$/i
 
 function readResult(words: Word[], written: string): RowResult {

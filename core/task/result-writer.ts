@@ -82,6 +82,9 @@ const szg: ResultFormat = {
   close: '',
 }
 
+/** An interval has a comma in it. */
+const asCell = (text: string) => (text.includes(',') ? `"${text}"` : text)
+
 // No cell holds a user's own text, so a spreadsheet finds no formula to run.
 const csv: ResultFormat = {
   open: (job) => `${['task,row,a,b,value,msd,cycle,verified,error', ...fieldsOf(job)].join()}\n`,
@@ -94,12 +97,14 @@ const csv: ResultFormat = {
       out.text(task).number(block.firstRow + row + 1)
       for (const column of columns) {
         if (areWhole) out.text(',').decimal(column, row)
-        else out.text(`,${formatOperand(heading, column, row)}`)
+        else out.text(`,${asCell(formatOperand(heading, column, row))}`)
       }
       out.text(columns.length === 1 ? ',,' : ',')
       if (error !== undefined)
         return out.text(`,,,false,"${error.replaceAll('"', '""')}"${','.repeat(block.jobFields.length)}\n`)
-      writeValue(out, block, row).text(',').msd(block.digits, row).text(',')
+      if (block.texts.value) out.text(asCell(block.texts.value[row]))
+      else writeValue(out, block, row)
+      out.text(',').msd(block.digits, row).text(',')
       out.number(block.cycles[row]).text(block.verified[row] ? ',true,' : ',false,')
       for (const field of block.jobFields) out.text(`,${block.texts[field]?.[row] ?? ''}`)
       out.text('\n')

@@ -2,6 +2,7 @@
 import { ROUNDINGS, type Rounding } from '../digits/ratio.ts'
 import { FLOAT_FORMATS, type FloatFormat } from '../digits/ieee.ts'
 import { choiceOf, keyPlace, wholeNumberOf, type Entries } from './entries.ts'
+import { readPrecisions, type Precisions } from './interval-syntax.ts'
 import { LIMITS } from './limits.ts'
 import { InputError } from './problems.ts'
 
@@ -20,13 +21,16 @@ export const OPERATIONS = {
   log2: 1,
   log: 1,
   gausslog: 1,
+  sqr: 1,
+  exp: 1,
+  atan: 1,
   logic: 2,
   convert: 1,
 } as const
 export type Operation = keyof typeof OPERATIONS
 
 export const NOTATIONS = ['decimal', 'msd', 'bits'] as const
-export const FORMATS = ['integer', 'fixed', 'binary32', 'binary64'] as const
+export const FORMATS = ['integer', 'fixed', 'binary32', 'binary64', 'interval'] as const
 export type Format = (typeof FORMATS)[number]
 
 export interface Syntax {
@@ -37,6 +41,8 @@ export interface Syntax {
   precision?: number
   /** The fraction bits for an operand that has no exact binary form. With neither, operands must be exact. */
   inexactPrecision?: number
+  /** An interval task's. Its operands are rounded outward to the last. */
+  precisions?: Precisions
   /** How operands are rounded. */
   rounding: Rounding
 }
@@ -58,6 +64,10 @@ const USUAL_FORMATS: Partial<Record<string, Format>> = {
   log2: 'fixed',
   log: 'fixed',
   gausslog: 'fixed',
+  sqr: 'interval',
+  exp: 'interval',
+  atan: 'interval',
+  interval: 'interval',
   stam: 'fixed',
   multipartite: 'fixed',
   overlap: 'fixed',
@@ -85,6 +95,7 @@ export function readSyntax(op: Operation, options: Entries): Syntax {
   const syntax: Syntax = { op, format, notation, rounding: 'nearest-even' }
   if (floatFormatOf(syntax)) return syntax
   if (notation === 'bits') throw new InputError(options.notation!, 'needs-float')
+  if (format === 'interval') return { ...syntax, precisions: readPrecisions(options) }
 
   const precision = wholeNumberOf(options.precision, 0, LIMITS.operandDigits - 1)
   if (!EXACT_OPERATIONS.includes(op)) {

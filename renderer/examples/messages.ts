@@ -274,6 +274,35 @@ export const CAPTIONS: { title: Bilingual; examples: Caption[] }[] = [
     ],
   },
   {
+    title: ['Intervals', '区间运算'],
+    examples: [
+      {
+        id: 'interval-arithmetic',
+        title: ['Interval arithmetic', '区间的算术运算'],
+        summary: [
+          'Schulte and Swartzlander (1995). Results that are sure to hold the true value, even with zero in a divisor.',
+          'Schulte 和 Swartzlander（1995）。结果保证包含真值，即使除数区间含零。',
+        ],
+      },
+      {
+        id: 'interval-functions',
+        title: ['Functions of intervals', '区间的初等函数'],
+        summary: [
+          'The narrowest intervals of doubles: across a peak, at 10³⁰⁰, and past the range.',
+          '最窄的双精度区间：跨过极大值、自变量为 10³⁰⁰，以及超出范围的情形。',
+        ],
+      },
+      {
+        id: 'interval-accuracy',
+        title: ['A requested accuracy', '按要求的准确度计算'],
+        summary: [
+          'Each row gets one more word until it is narrow enough, or reaches the limit.',
+          '每行逐字提高精度，直到区间足够窄或达到上限。',
+        ],
+      },
+    ],
+  },
+  {
     title: ['Function tables', '函数表'],
     examples: [
       {

@@ -23,5 +23,11 @@ export const FIGURES: Record<string, Bilingual> = {
   bitsPerStep: ['Quotient bits a step', '每步商的位数'],
   errorBound: ['Error bound (last places)', '误差界（末位单位）'],
   relativeErrorBound: ['Relative bound beyond that', '另加的相对误差界'],
+  wordProducts: ['Word products', '字乘积个数'],
+  fullProducts: ['Products formed in full', '完整计算的乘积数'],
+  terms: ['Polynomial terms', '多项式项数'],
+  retries: ['Retries for rounding', '为舍入而重算的次数'],
+  recomputations: ['Tries with one more word', '增加一个字后重算的次数'],
+  accuracyMissed: ['Rows that missed the accuracy', '未达到准确度的行数'],
   overflows: ['Overflows', '溢出次数'],
 }

@@ -13,6 +13,17 @@ export const CHINESE_PHRASES: Record<string, string> = {
   'partial products and a tree of sums, all by substitution rules': '部分积和求和树全部由替换规则完成',
   'fewer partial products, by recoding MSD digits to a higher radix': '把 MSD 数字重编码为更高的基，以减少部分积',
   'differences of squares read from a decoder, a byte at a time': '从译码器读出平方差，每次处理一个字节',
+  'each end is rounded outward': '两个端点都向外舍入',
+  'the signs choose the ends to multiply, word by word, without the words that cannot matter':
+    '由符号选出要相乘的端点，逐字相乘，略去不影响结果的字',
+  'Newton steps of growing width from a table, with each end correctly rounded':
+    '从查表初值出发做位宽渐增的牛顿迭代，两个端点都正确舍入',
+  'argument reduction and piecewise Chebyshev polynomials, with each end correctly rounded':
+    '自变量归约加分段切比雪夫多项式，两个端点都正确舍入',
+  'intervals that are sure to hold the true result': '保证包含真值的区间',
+  'the significand bits of each end, up to 2048; or binary64': '每个端点的尾数位数，至多 2048；或 binary64',
+  'the precision rises a word at a time until a result is no wider than this': '精度逐字提高，直到结果的宽度不超过此值',
+  'the bits at which the precision stops rising': '精度提高到此位数为止',
   'any truth table, digit by digit': '按任意真值表逐位运算',
   "between MSD and two's complement, by substitution rules": '用替换规则在 MSD 与补码之间转换',
   'a fixed number of quotient bits a step, from a short reciprocal': '由短倒数每步得到固定位数的商',

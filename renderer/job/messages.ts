@@ -62,6 +62,8 @@ export const t = catalogue('job', {
   operandBits: ['{name} as bits', '{name}（位模式）'],
   remainder: ['Remainder', '余数'],
   bits: ['Bit pattern', '位模式'],
+  precision: ['Precision (bits)', '精度（位）'],
+  accuracy: ['Requested accuracy', '要求的准确度'],
   ulpError: ['Error (last places)', '误差（末位单位）'],
   lo: ['Lower bound', '下界'],
   hi: ['Upper bound', '上界'],

@@ -12,10 +12,10 @@ export interface Field {
   operand: boolean
 }
 
-const NAMED = ['value', 'msd', 'remainder', 'bits', 'ulpError', 'lo', 'hi'] as const
+const NAMED = ['value', 'msd', 'remainder', 'bits', 'ulpError', 'lo', 'hi', 'precision', 'accuracy'] as const
 
 export function fieldsOf({ operands, error, ...result }: ResultRow, { twosComplement, fields }: Reading): Field[] {
-  const digitsLabel = fields?.includes('bits') ? 'operandBits' : 'operandMsd'
+  const digitsLabel = fields?.some((field) => field === 'bits' || field === 'lo') ? 'operandBits' : 'operandMsd'
   const given = operands.flatMap(({ value, msd }, index) => {
     const name = String.fromCharCode('a'.charCodeAt(0) + index)
     return [

@@ -90,12 +90,17 @@ describe.each(listMethods())('$op by $method', ({ op, method, options }) => {
   const row = fc.array(fc.integer({ min: -600, max: 600 }), { minLength: OPERATIONS[op], maxLength: OPERATIONS[op] })
   const way = options.find(({ name }) => name === 'way')?.choices ?? [undefined]
   const required = options.filter((option) => option.required).map(({ name, example }) => [name, example])
+  // An interval's routines are long, and every tick of them is stepped here, so they get one short row on a sound machine.
+  const isLong = method === 'interval'
+  if (isLong) required.push(['precision', 4])
   const job = fc
     .record({
-      rows: fc.array(row, { minLength: 1, maxLength: 3 }),
+      rows: fc.array(row, { minLength: 1, maxLength: isLong ? 1 : 3 }),
       way: fc.constantFrom(...way),
-      fault: fc.option(fc.tuple(fc.nat(70), fc.constantFrom(...'u01')), { nil: undefined }),
-      modules: fc.constantFrom(undefined, 2),
+      fault: isLong
+        ? fc.constant(undefined)
+        : fc.option(fc.tuple(fc.nat(70), fc.constantFrom(...'u01')), { nil: undefined }),
+      modules: isLong ? fc.constant(undefined) : fc.constantFrom(undefined, 2),
     })
     .map(({ rows, way, fault, modules }) =>
       writeTaskFile({ modules, fault: fault?.join(':') }, [
@@ -106,7 +111,9 @@ describe.each(listMethods())('$op by $method', ({ op, method, options }) => {
     )
 
   test('running, stepping, stepping back and jumping agree, and give the stored results', () =>
-    fc.assert(fc.asyncProperty(job, fc.array(fc.nat(), { minLength: 6 }), expectAgreement), { numRuns: 4 }))
+    fc.assert(fc.asyncProperty(job, fc.array(fc.nat(), { minLength: 6 }), expectAgreement), {
+      numRuns: isLong ? 1 : 4,
+    }))
 })
 
 test('they agree where tasks take turns on the same bits, and where a product is split', async () => {

@@ -72,7 +72,8 @@ export const isBlank = (written: string): boolean => /^[\s,;"，；]*$/.test(wri
 
 /** Whether a cell was meant as a number, rightly written or not. A row with such a cell is never taken for a title. */
 export function isMeantAsNumber(text: string, notation: string): boolean {
-  if (/^[-+]?(?:0[xbm]\S*|nan|inf|infinity)$/i.test(text) || SPREADSHEET_ERROR.test(text)) return true
+  if (/^[-+]?(?:0[xbm]\S*|nan|inf|infinity)$|^\[(?:empty|entire)\]$/i.test(text) || SPREADSHEET_ERROR.test(text))
+    return true
   const msd = /^[-+]?[01utūī.]+$/i.test(text.replace(/\p{M}/gu, '')) && /[^-+.]/.test(text)
   if (msd && (notation === 'msd' || text.length > 2)) return true
   const isDateOrTime = /^\d{4}([-/.])\d\d?\1\d\d?(?!\d)|^\d\d?([-/.])\d\d?\2\d{4}(?!\d)|^\d\d?:\d\d/.test(text)
