@@ -6,8 +6,11 @@ import { runBlock } from '../block.ts'
 import type { Stretch } from '../replay/block-replay.ts'
 import { Yskz } from '../yskz.ts'
 import { BENCH_MODULE, type Trial } from './bench.ts'
-import { identifier } from './spelling.ts'
+import { identifier, portsOf } from './spelling.ts'
 import { ZONE_MODULE } from './zone-module.ts'
+
+/** A bench holds its operand sets as text, so a very wide unit gets fewer of them. */
+const MOST_DIGITS = 1 << 25
 
 export interface Trials {
   trials: Trial[]
@@ -42,7 +45,9 @@ export function gatherTrials(
       if (!trials.has(key))
         trials.set(key, { module: moduleFor(unit.name), unit, firsts, faults: order.site.faults, vectors: [] })
       const { vectors } = trials.get(key)!
-      const rows = Math.min(operands[0].rows, most - vectors.length)
+      const { inputs, outputs: results } = portsOf(unit)
+      const digits = [...inputs, ...results].reduce((sum, port) => sum + port.digits, 0)
+      const rows = Math.min(operands[0].rows, Math.min(most, Math.ceil(MOST_DIGITS / digits)) - vectors.length)
       isPartial ||= rows < operands[0].rows
       if (rows === 0) return
 

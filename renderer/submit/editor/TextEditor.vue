@@ -92,7 +92,8 @@ function change({ line, from, to, text }: TextChange): void {
   const start = view.state.doc.line(line).from - 1
   view.dispatch({
     changes: { from: start + from, to: start + to, insert: text },
-    effects: EditorView.scrollIntoView(start + from),
+    // Scrolling to a changed table could move its grid from under the pointer.
+    effects: from === to ? EditorView.scrollIntoView(start + from, { y: 'start' }) : [],
   })
 }
 

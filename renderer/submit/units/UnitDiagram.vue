@@ -7,10 +7,18 @@ import { inputText, t } from './messages.ts'
 import TableGrid from './TableGrid.vue'
 import { BOX, OPERAND_SIZE, wiringOf } from './wiring.ts'
 
-const { unit } = defineProps<{ unit: UnitDescription }>()
+/** Any smaller and the entries would be hard to hit, so a wider picture scrolls. */
+const LEAST_ZOOM = 0.7
+
+const { unit, room } = defineProps<{
+  unit: UnitDescription
+  /** The width that it should shrink to, in pixels. */
+  room: number
+}>()
 defineEmits<{ change: [zone: ZoneDescription, table: string] }>()
 
 const wiring = computed(() => wiringOf(unit))
+const zoom = computed(() => Math.max(LEAST_ZOOM, Math.min(1, (room - 1) / wiring.value.width)))
 const px = (measures: Record<string, number>) =>
   Object.fromEntries(Object.entries(measures).map(([name, value]) => [name, `${value}px`]))
 const arrow = ({ x, y }: { x: number; y: number }) => `M${x} ${y}l-6 -3.5v7z`
@@ -19,7 +27,7 @@ const signature = ({ name, main, control }: ZoneDescription) => `${name}(${input
 </script>
 
 <template>
-  <div class="diagram" :style="px({ width: wiring.width, height: wiring.height })">
+  <div class="diagram" :style="{ ...px({ width: wiring.width, height: wiring.height }), zoom }">
     <svg :width="wiring.width" :height="wiring.height" aria-hidden="true">
       <g v-for="(wire, index) in wiring.wires" :key="index" :style="{ color: colourOf(wire.source) }">
         <path class="wire" :d="wire.path" />

@@ -1,6 +1,7 @@
 <!-- The truth-table editor. It keeps nothing: it draws the units that the text describes, and changes the text. -->
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { useElementSize } from '@vueuse/core'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import type { ZoneDescription } from '#core/task/unit-section.ts'
 import { networkOf } from '#core/units/own-unit.ts'
 import VerdictNote from '../../components/VerdictNote.vue'
@@ -11,6 +12,8 @@ import UnitDiagram from './UnitDiagram.vue'
 
 const { text, units, check } = defineProps<{ text: string; units: DraftUnit[]; check: Check }>()
 const emit = defineEmits<{ change: [change: TextChange] }>()
+
+const { width } = useElementSize(useTemplateRef('picture'))
 
 const chosen = ref(0)
 watch(
@@ -45,10 +48,10 @@ const change = ({ line }: ZoneDescription, table: string) => emit('change', tabl
       </select>
       <strong v-else class="mono">{{ unit.name }}</strong>
       <span v-if="unit.zones.length > 0" class="small muted">{{ shape }}</span>
-      <span class="small muted push">{{ t('keys') }}</span>
+      <span class="small muted push clipped">{{ t('keys') }}</span>
     </div>
-    <div v-if="unit.zones.length > 0" class="picture">
-      <UnitDiagram :unit="unit" @change="change" />
+    <div v-if="unit.zones.length > 0" ref="picture" class="picture">
+      <UnitDiagram :unit="unit" :room="width || Infinity" @change="change" />
     </div>
     <div role="status" class="verdict" :aria-busy="check.isStale">
       <p v-if="!unit.isSound" class="muted">{{ t('incomplete') }}</p>
@@ -60,6 +63,10 @@ const change = ({ line }: ZoneDescription, table: string) => emit('change', tabl
 </template>
 
 <style scoped>
+.toolbar {
+  flex-wrap: nowrap;
+  white-space: nowrap;
+}
 .picture {
   max-height: 420px;
   overflow: auto;
