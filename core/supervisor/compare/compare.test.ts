@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { ALMOST, MY_TW, PLUS_MINUS } from '../../../tests/support/own-units.ts'
 import { toUtf8 } from '../../task/text.ts'
 import { runTaskFile } from '../run-task-file.ts'
 import { designsCsv } from './design-csv.ts'
@@ -101,4 +102,15 @@ test.each([
   ['task sqrt\n2', { sweep: { over: 'width', values: '8' } }, 'binary64 cannot be swept'],
 ])('refuses %j with %j', (text, choices, message) => {
   expect(() => compare(text, choices)).toThrow(message)
+})
+
+test("a file's units are compared too, and a wrong one cannot win on rows that it gets right", () => {
+  const methods = ['almost', 'my-tw', 'plus-minus']
+  const designs = compare(`${ALMOST}${MY_TW}${PLUS_MINUS}task add\n1, 2\n`, { methods })
+  expect(designs.map(({ failedRows, ownAdder }) => `${failedRows} ${ownAdder.verdict}`)).toEqual([
+    '0 wrong',
+    '0 right',
+    '0 right',
+  ])
+  expect(frontOf(designs)).toEqual(['my-tw'])
 })

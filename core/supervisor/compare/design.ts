@@ -2,6 +2,7 @@
 import { formatScaled } from '../../digits/msd.ts'
 import { unbeaten } from '../../drawing/plot/plot.ts'
 import { CURVES, type FunctionName } from '../../routines/functions/curves.ts'
+import type { AdderVerdict } from '../../task/adder-verdict.ts'
 import { readBlock } from '../../task/block-reader.ts'
 import { InputError, NOWHERE, type Problem } from '../../task/problems.ts'
 import type { Machine } from '../../task/report.ts'
@@ -32,6 +33,8 @@ export interface MeasuredDesign extends Trial, Errors {
   /** Whether its products were made of pieces, as a whole unit did not fit. */
   splits: boolean
   figures: Record<string, number>
+  /** Where its adder is one of the file's units. */
+  ownAdder?: AdderVerdict
   /** Whether no other design at the same point of the sweep beats it. */
   front: boolean
 }
@@ -68,7 +71,7 @@ export function runTrial(subject: Subject, trial: Trial): Design {
     const plan = planJob(survey([bytes]))
     const errors: Errors = {}
     const { machine, cycles, bitsUsed, tasks } = runPlan(plan, bytes, (block) => gatherErrors(errors, block))
-    const [{ digits, rows, failedRows, figures }] = tasks
+    const [{ digits, rows, failedRows, figures, ownAdder }] = tasks
     const costs = { cycles, bitsUsed, tableBits: figures.tableBits ?? 0, ...errors }
     return {
       ...trial,
@@ -79,6 +82,7 @@ export function runTrial(subject: Subject, trial: Trial): Design {
       failedRows,
       splits: !!plan.tasks[0].splits,
       figures,
+      ownAdder,
       front: false,
     }
   } catch (error) {
@@ -88,12 +92,15 @@ export function runTrial(subject: Subject, trial: Trial): Design {
   }
 }
 
-/** Marks the designs that no other beats in cycles, bits, table bits and error. One that fails more rows cannot win. */
+/**
+ * Marks the designs that no other beats in cycles, bits, table bits and error. One that fails more rows cannot win,
+ * and nor can a wrong adder that these rows happen not to catch.
+ */
 export function markFront(designs: Design[]): Design[] {
   const measured = designs.filter(isMeasured)
   const pointOf = ({ at }: Design) => JSON.stringify(at)
   const front = [...new Set(measured.map(pointOf))].flatMap((point) => {
-    const rivals = measured.filter((design) => pointOf(design) === point)
+    const rivals = measured.filter((design) => pointOf(design) === point && !design.ownAdder?.counterexample)
     const sound = rivals.filter(
       ({ failedRows, rows }) => failedRows < rows && rivals.every((other) => failedRows <= other.failedRows),
     )
