@@ -42,6 +42,23 @@ test('CSV has the operands beside each result, and nine cells in every line', ()
   ])
 })
 
+test('intervals read back, and CSV quotes their commas', () => {
+  const text = 'task div\nformat = interval\n[1, 2] [0, 4]\n1 0\n'
+  const results = resultsOf(runTaskFile(text))
+  expect(resultsOf(JSON.parse(writtenAs(json, text)))).toEqual(results)
+  expect(resultsOf(readResultFile(writtenAs(szg, text)))).toEqual(results)
+  expect(
+    writtenAs(csv, text)
+      .replace(/,[01]{128},\d+,/g, ' … ')
+      .split('\n'),
+  ).toEqual([
+    'task,row,a,b,value,msd,cycle,verified,error,lo,hi',
+    '1,1,"[1,2]","[0,4]","[0.25,inf]" … true,,0x1p-2,inf',
+    '1,2,"[1,1]","[0,0]",[empty] … true,,inf,-inf',
+    '',
+  ])
+})
+
 test('rows are numbered and joined across blocks', () => {
   const text = `task add\n${'52 23\n'.repeat(BLOCK_ROWS + 1)}`
   expect(JSON.parse(writtenAs(json, text)).tasks[0].results).toHaveLength(BLOCK_ROWS + 1)

@@ -1,5 +1,6 @@
 /** Variable-precision numbers and intervals for tests. */
 import fc from 'fast-check'
+import { formatHex } from '#core/digits/real-text.ts'
 import { compareReals, dyadic, realOfDouble, roundReal } from '#core/digits/real.ts'
 import type { Interval, Precision, Real } from '#core/digits/real.ts'
 import { intervalAt, intervalsOf, type Intervals } from '#core/routines/intervals/intervals.ts'
@@ -36,6 +37,9 @@ export const anyInterval = (precision: Precision): fc.Arbitrary<Interval> =>
       return compareReals(a, b) > 0 ? [b, a] : [a, b]
     })
     .filter(([lo, hi]) => lo !== Infinity && hi !== -Infinity)
+
+export const writtenInterval = (x: Interval): string =>
+  Number.isNaN(x[0]) ? '[empty]' : `[${x.map(formatHex).join(', ')}]`
 
 export const sample = <Item>(arbitrary: fc.Arbitrary<Item>, numRuns: number, seed = 1): Item[] =>
   fc.sample(arbitrary, { numRuns, seed })

@@ -6,7 +6,7 @@ import type { Calculator } from '../calculator.ts'
 import { Fixed, TWO } from '../fixed.ts'
 import { INVERSE_ROOT_SEED, midpointSeed, type Seed } from '../reciprocal/seed.ts'
 
-export const RECIPROCAL_SEED = midpointSeed(8, 11)
+export const RECIPROCAL_SEED = midpointSeed(9, 12)
 const THREE = Fixed.of(3n)
 
 /**

@@ -10,6 +10,7 @@ const DISAGREEMENTS = {
   'de Dinechin': ['1.95726, 1.95726', '1.0115', '2.72279, 2.75248'].map(
     (worst) => `does not reproduce: below 1, measured ${worst}`,
   ),
+  Schulte: ['misprint: -32768, 32769, measured -32768, 32768'],
   Matula: ['does not reproduce: about 28, measured 27.6697', 'misprint: 146.5, measured 292.5'],
   Özbilen: ['does not reproduce: at least 53, measured 39.0664', 'does not reproduce: 127, measured 126'],
   Cho: ['does not reproduce: 0.0, measured 0.93'],

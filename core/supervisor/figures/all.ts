@@ -9,6 +9,7 @@ import { HAPPONEN_2008 } from './happonen-2008.ts'
 import { HWANG_1989 } from './hwang-1989.ts'
 import { MATULA_2001 } from './matula-2001.ts'
 import { OZBILEN_2009 } from './ozbilen-2009.ts'
+import { SCHULTE_1995 } from './schulte-1995.ts'
 import { SCHWARZ_1995 } from './schwarz-1995.ts'
 import { SONG_2008 } from './song-2008.ts'
 import { STINE_1999 } from './stine-1999.ts'
@@ -18,6 +19,7 @@ export const FIGURES: readonly Figure[] = [
   HWANG_1989,
   WONG_1991,
   DAS_SARMA_1995,
+  SCHULTE_1995,
   SCHWARZ_1995,
   STINE_1999,
   DE_DINECHIN_2000,
