@@ -37,13 +37,10 @@ export const t = catalogue('components', {
     '运算器“{unit}”在 {digits} 位以内正确，更长则无法判定',
   ],
   exhausted: [
-    'A digit of its result depends on a window of {window} places, and all {sums} sums that exhaust it are right.',
-    '结果的每一位只取决于 {window} 位宽的窗口；穷举该窗口的 {sums} 次加法全部正确。',
+    'All {sums} sums that exhaust its window of {window} places are right.',
+    '穷举其 {window} 位窗口的 {sums} 次加法全部正确。',
   ],
-  tooWide: [
-    'A digit of its result depends on a window of {window} places, which is too wide to exhaust.',
-    '结果的每一位取决于 {window} 位宽的窗口，窗口太宽，无法穷举。',
-  ],
+  tooWide: ['Its window of {window} places is too wide to exhaust.', '其 {window} 位的窗口太宽，无法穷举。'],
   counterexample: ['The smallest counterexample:', '最小反例：'],
   rightSum: [', but the sum is {sum}.', '，而正确的和是 {sum}。'],
 })
