@@ -49,6 +49,13 @@ export const PROBLEMS = {
   'large-table': 'these options need a table of 2^{bits} words, and the limit is 2^{limit}',
   'no-faithful-design':
     '{method} finds no faithful design with these options; leave some out, or state them all to force one',
+  'bad-masks': 'expected 2 to {most} masks of bits from 1 to {bits}, such as "{example}", not "{text}"',
+  'bad-list': '{key} must be {count} whole number(s) from {least} to {most}, not "{text}"',
+  'needs-option': '"{key}" applies only with "{other}"',
+  'long-segment': 'this split leaves 2^{bits} inputs in a segment, and the limit is 2^{limit}',
+  'wide-square': 'the square would have {bits} bits, and the limit is {limit}; drop more of its columns',
+  'no-exact-design':
+    'exact-polynomial finds no polynomials of degree {degree} that round {formula} correctly to {precision} bits; allow more segments, more guard bits or a higher degree',
   'needs-fixed': '"{key}" applies only with "format = fixed"',
   'needs-float': '"notation = bits" applies only with "format = binary32" or "format = binary64"',
   'format-unserved': '{method} does not work on the format "{text}"; its formats are {choices}',

@@ -47,7 +47,7 @@ function keep(path: string, designed: Designed): void {
 
 export function designTables(home: string, { spec, progress }: DesignOrder): Designed {
   const resolved = resolveSpec(spec)
-  const key = JSON.stringify([manifest.version, resolved.op, resolved.options])
+  const key = JSON.stringify([manifest.version, resolved.op, resolved.stated])
   const path = join(home, 'table-designs', `${createHash('sha256').update(key).digest('hex')}.json.gz`)
   const recalled = recall(path)
   if (recalled) return recalled

@@ -329,6 +329,38 @@ export const CAPTIONS: { title: Bilingual; examples: Caption[] }[] = [
           '用两种查表相加法求每个函数，并作范围缩减。',
         ],
       },
+      {
+        id: 'overlap-logarithm',
+        title: ['A logarithm from overlapping tables', '用重叠的表求对数'],
+        summary: [
+          'Hassler and Takagi (1995). 24 bits from two tables of 2^16 words, or from six of 2^13.',
+          'Hassler 和 Takagi（1995）。用两张 2^16 字的表，或六张 2^13 字的表，求 24 位对数。',
+        ],
+      },
+      {
+        id: 'interpolator-matrices',
+        title: ['A reciprocal on truncated multipliers', '用截断乘法器求倒数'],
+        summary: [
+          'Walters (2015). The 6,400-bit line with each kind of matrix, and the 656-bit parabola.',
+          'Walters（2015）。6,400 位的线性插值器配三种部分积矩阵，以及 656 位的二次插值器。',
+        ],
+      },
+      {
+        id: 'exact-roundings',
+        title: ['Correctly rounded functions', '正确舍入的函数'],
+        summary: [
+          'Schulte and Swartzlander (1993). Bounds on log2 from rounding down and up, and the nearest value.',
+          'Schulte 和 Swartzlander（1993）。向下、向上舍入给出 log2 的上下界，并给出最近值。',
+        ],
+      },
+      {
+        id: 'function-polynomials',
+        title: ['Nine functions in three more ways', '再用三种方法求九个函数'],
+        summary: [
+          'Every function by overlapping tables, by an interpolator, and correctly rounded.',
+          '分别用重叠的表、插值器和正确舍入的多项式求每个函数。',
+        ],
+      },
     ],
   },
 ]

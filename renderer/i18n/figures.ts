@@ -12,6 +12,7 @@ export const FIGURES: Record<string, Bilingual> = {
   inputBits: ['Input bits', '输入位数'],
   roundedOperands: ['Operands rounded to the input', '舍入到输入字的操作数'],
   companionRows: ['Rows served by further tables', '使用附加表的行数'],
+  approximationBits: ['Bits of accuracy before rounding', '舍入前的精度位数'],
   tableBits: ['Table bits', '表的位数'],
   hostSteps: ['Host steps', '主机步骤'],
   pieces: ['Pieces', '分段乘积数'],

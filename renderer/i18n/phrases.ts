@@ -133,7 +133,36 @@ export const CHINESE_PHRASES: Record<string, string> = {
   "radians, or the paper's sine: [0, π/4) and its values, both scaled to [0, 1)":
     '弧度，或论文中的正弦：[0, π/4) 及其函数值都缩放到 [0, 1)',
 
+  // Overlapping tables and piecewise polynomials.
+  'the sum of tables that see overlapping parts of the input': '几张表之和，各表以输入中相互重叠的部分为地址',
+  "the input's fraction bits that address each table; left out, a search finds them":
+    '各表的地址取自输入的哪些小数位；省略时由搜索确定',
+  'the most tables that the search may use; left out, two': '搜索最多可用的表数；省略时为两张',
+  'the most address bits that the search may give a table; left out, the fewest that serve':
+    '搜索时每张表地址位数的上限；省略时取够用的最少位数',
+  'the fraction bits of the input': '输入的小数位数',
+  'a tuned line or parabola for each segment, on standard or truncated multipliers':
+    '每段一条经过微调的直线或抛物线，用标准或截断乘法器计算',
+  'a line or a parabola; left out, a line up to 16 bits': '直线或抛物线；省略时，16 位及以下用直线',
+  'whole matrices of partial products, or truncated ones with constant or variable correction':
+    '完整的部分积矩阵，或带常数校正、可变校正的截断矩阵',
+  'the input bits that select a segment, and the rest': '用于选段的输入位数，以及其余位数',
+  'the fraction bits of each coefficient, a0 first; left out, as few as tuning allows':
+    '各系数的小数位数，从 a0 起；省略时取微调所允许的最少位数',
+  'r: the columns never formed in the multiplier, and then in the second multiplier and the squarer':
+    'r：不生成的列数，依次为乘法器、第二乘法器和平方器',
+  'k: the columns formed and then dropped, in the same order': 'k：生成后再舍去的列数，顺序同上',
+  't: the lowest input bits, which the squarer does not see': 't：不送入平方器的输入最低位数',
+  'whether coefficients are tuned over every input; left out, only for operands on the grid':
+    '是否遍历全部输入微调系数；省略时仅当操作数在格点上才微调',
+  'a polynomial for each segment, adjusted until every result is correctly rounded':
+    '每段一个多项式，调整系数直到所有结果都正确舍入',
+  "the bits of the result's significand, from 8 to 24": '结果的有效位数，8 至 24',
+  'the degree of the polynomials': '多项式的次数',
+
   // Rows' errors.
+  'the operand must have at most {} significant bits': '操作数最多只能有 {} 个有效位',
+  'the operand must be a multiple of {}^-{}': '操作数须为 {}^-{} 的整数倍',
   'the operand must lie in [{}, ∞)': '操作数须在 [{}, ∞) 内',
   'the operand must not be zero': '操作数不能为零',
   'the operand must lie in [{}, {})': '操作数须在 [{}, {}) 内',

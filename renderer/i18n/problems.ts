@@ -44,6 +44,13 @@ export const CHINESE_PROBLEMS: Partial<Record<ProblemCode, string>> = {
   'long-input-word': '该划分共有 {bits} 位，上限为 {limit} 位',
   'large-table': '这些选项需要一张 2^{bits} 字的表，上限为 2^{limit}',
   'no-faithful-design': '在这些选项下，{method} 找不到忠实舍入的设计；请省略部分选项，或全部指定以强制生成',
+  'bad-masks': '应为 2 至 {most} 个掩码，位号在 1 至 {bits} 之间，例如“{example}”，而不是“{text}”',
+  'bad-list': '{key} 须为 {count} 个 {least} 至 {most} 的整数，而不是“{text}”',
+  'needs-option': '“{key}”只在给出“{other}”时有效',
+  'long-segment': '该划分使每段有 2^{bits} 个输入，上限为 2^{limit}',
+  'wide-square': '平方将有 {bits} 位，上限为 {limit} 位；请多舍去几列',
+  'no-exact-design':
+    'exact-polynomial 找不到能把 {formula} 正确舍入到 {precision} 位的 {degree} 次多项式；请增加段数、保护位或次数',
   'needs-fixed': '“{key}”只在“format = fixed”时有效',
   'needs-float': '“notation = bits”只在“format = binary32”或“format = binary64”时有效',
   'format-unserved': '{method} 不支持格式“{text}”；可用的格式有 {choices}',

@@ -8,6 +8,12 @@ const DOUBT = 2 ** -47
 /** What the long series can lose. Only an exact value, such as √2.25, comes this near to a short number. */
 const NOISE = 1n << BigInt(POINT - 140)
 
+const POWER_REACH = 64
+const POWERS = Float64Array.from({ length: 2 * POWER_REACH }, (_, index) => 2 ** (index - POWER_REACH))
+
+/** A sweep needs several of these for each of millions of inputs, and `**` is slower than the functions themselves. */
+export const twoTo = (exponent: number): number => POWERS[exponent + POWER_REACH] ?? 2 ** exponent
+
 /** y − f(x). Its sign is always right, and it is zero only where y is the exact value. */
 export function excessOver(curve: Curve, x: number, y: number): number {
   const excess = y - curve.value(x)
@@ -23,12 +29,12 @@ export const isWithin = (curve: Curve, x: number, y: number, distance: number): 
 /** The fraction bits that a value has when it is rounded to a significand of so many bits. */
 export function pointOfSignificand(value: number, bits: number): number {
   const binade = value === 0 ? 0 : Math.floor(Math.log2(Math.abs(value)))
-  return bits - 1 - (2 ** binade > Math.abs(value) ? binade - 1 : binade)
+  return bits - 1 - (twoTo(binade) > Math.abs(value) ? binade - 1 : binade)
 }
 
 /** f(x), correctly rounded, in units of 2^-point. No curve is negative, so toward zero is down. */
 export function roundedValue(curve: Curve, x: number, point: number, rounding: Rounding): number {
-  const scale = 2 ** point
+  const scale = twoTo(point)
   if (rounding === 'nearest-even') {
     const below = Math.floor(curve.value(x) * scale)
     const excess = excessOver(curve, x, (below + 0.5) / scale)

@@ -10,7 +10,16 @@ const DISAGREEMENTS = {
   'de Dinechin': ['1.95726, 1.95726', '1.0115', '2.72279, 2.75248'].map(
     (worst) => `does not reproduce: below 1, measured ${worst}`,
   ),
-  Schulte: ['misprint: -32768, 32769, measured -32768, 32768'],
+  'Schulte and Swartzlander 1995': ['misprint: -32768, 32769, measured -32768, 32768'],
+  'Schulte and Swartzlander 1993': [
+    'does not reproduce: 55, measured 56',
+    'does not reproduce: 2.33, measured 1.16414',
+  ],
+  Hassler: ['misprint: 1-10+18-22, measured 1-10+18-21', 'misprint: 1-6+8-9+20-22, measured 1-6+8-9+20-21'],
+  Walters: [
+    'does not reproduce: -0.905, 0.993, measured -0.899488, 0.992689',
+    'does not reproduce: -0.963, 0.993, measured -0.925222, 1.02216',
+  ],
   Matula: ['does not reproduce: about 28, measured 27.6697', 'misprint: 146.5, measured 292.5'],
   Özbilen: ['does not reproduce: at least 53, measured 39.0664', 'does not reproduce: 127, measured 126'],
   Cho: ['does not reproduce: 0.0, measured 0.93'],

@@ -6,20 +6,25 @@ import { DUTTON_2024_CORRECTION } from './dutton-2024-correction.ts'
 import { DUTTON_2024_TABLES } from './dutton-2024-tables.ts'
 import type { Figure } from './figure.ts'
 import { HAPPONEN_2008 } from './happonen-2008.ts'
+import { HASSLER_1995 } from './hassler-1995.ts'
 import { HWANG_1989 } from './hwang-1989.ts'
 import { MATULA_2001 } from './matula-2001.ts'
 import { OZBILEN_2009 } from './ozbilen-2009.ts'
 import { SCHULTE_1995 } from './schulte-1995.ts'
+import { SCHULTE_1993 } from './schulte-1993.ts'
 import { SCHWARZ_1995 } from './schwarz-1995.ts'
 import { SONG_2008 } from './song-2008.ts'
 import { STINE_1999 } from './stine-1999.ts'
+import { WALTERS_2015 } from './walters-2015.ts'
 import { WONG_1991 } from './wong-1991.ts'
 
 export const FIGURES: readonly Figure[] = [
   HWANG_1989,
   WONG_1991,
+  SCHULTE_1993,
   DAS_SARMA_1995,
   SCHULTE_1995,
+  HASSLER_1995,
   SCHWARZ_1995,
   STINE_1999,
   DE_DINECHIN_2000,
@@ -28,6 +33,7 @@ export const FIGURES: readonly Figure[] = [
   SONG_2008,
   OZBILEN_2009,
   CHO_2014,
+  WALTERS_2015,
   DUTTON_2024_TABLES,
   DUTTON_2024_CORRECTION,
 ].flat()

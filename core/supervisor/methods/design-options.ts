@@ -18,17 +18,15 @@ export const sumOf = (numbers: readonly number[]) => numbers.reduce((sum, number
 export const from = (least: number, most: number) =>
   Array.from({ length: most - least + 1 }, (_, index) => least + index)
 
-/** From `least` to `most` widths, with commas or spaces between. */
-export function widthsOf(
-  entry: Entry | undefined,
-  least: number,
-  most: number,
-  example: string,
-  narrowest = 1,
-): number[] | undefined {
+/** The numbers of a list with commas or spaces between. What is no whole number is NaN. */
+export const numbersIn = ({ value }: Entry): number[] =>
+  value.split(/\s*[,，]\s*|\s+/).map((text) => (/^\d+$/.test(text) ? Number(text) : NaN))
+
+/** From `least` to `most` widths. */
+export function widthsOf(entry: Entry | undefined, least: number, most: number, example: string): number[] | undefined {
   if (!entry) return undefined
-  const widths = entry.value.split(/\s*[,，]\s*|\s+/).map((text) => (/^\d+$/.test(text) ? Number(text) : -1))
-  if (widths.length >= least && widths.length <= most && Math.min(...widths) >= narrowest) return widths
+  const widths = numbersIn(entry)
+  if (widths.length >= least && widths.length <= most && Math.min(...widths) >= 1) return widths
   throw new InputError(entry, 'bad-widths', { key: entry.key, text: entry.value, least, most, example })
 }
 

@@ -11,7 +11,7 @@ import { checkFloat } from './exact-floats.ts'
 import { chosen } from './options.ts'
 import { planRoutine } from './routine-plan.ts'
 
-const ROUNDING = { name: 'rounding', summary: 'how results are rounded', choices: ROUNDINGS }
+export const ROUNDING = { name: 'rounding', summary: 'how results are rounded', choices: ROUNDINGS }
 
 export const floatOptions = (...formats: Format[]): OptionSpec[] => [
   { name: 'format', summary: 'the IEEE 754 format', choices: formats },

@@ -70,8 +70,9 @@ function samplesOf({ curve, inputPoint }: Design): number[] {
 }
 
 export function reportOn(resolved: ResolvedSpec, progress?: (progress: DesignProgress) => void): DesignReport {
-  const { design, op, method, precision, options } = resolved
+  const { design, op, method, precision } = resolved
   const tables = design.tables((share) => progress?.({ stage: 'designing', share }))
+  const { options } = resolved
   const error = measureError(design, (share) => progress?.({ stage: 'measuring', share }))
   const taskOf = (operands: number[]) =>
     writeTaskFile({ name: `${op} by ${method}, ${precision} bits` }, [

@@ -1,6 +1,6 @@
 /** Measures a design's error by running every one of its inputs through the emulated processor. */
 import { Fixed } from '../../routines/fixed.ts'
-import { keepsPromise, type Design } from '../../routines/functions/design.ts'
+import { keepsPromise, ulpPointAt, type Design } from '../../routines/functions/design.ts'
 import { Spread, sweep, valuesOf } from '../figures/sweeps.ts'
 
 /** A plot has no room for more. */
@@ -22,7 +22,7 @@ export interface MeasuredError {
 }
 
 export function measureError(design: Design, progress?: (share: number) => void): MeasuredError {
-  const { curve, inputPoint, ulpPoint, rounding, anyOperand } = design
+  const { curve, inputPoint, ulpPoint, rounding, significand, anyOperand } = design
   const [inputs, step, ulps] = [2 ** inputPoint, 2 ** -inputPoint, 2 ** ulpPoint]
   const bandShift = Math.max(0, inputPoint - BAND_BITS)
   const bands = Array.from({ length: inputs >> bandShift }, () => new Spread())
@@ -31,7 +31,8 @@ export function measureError(design: Design, progress?: (share: number) => void)
   let [worst, worstAt, failures] = [-1, 0, 0]
 
   function keeps(band: Spread, x: number, y: number): boolean {
-    const error = (y - curve.value(x)) * ulps
+    const exact = curve.value(x)
+    const error = (y - exact) * (significand ? 2 ** ulpPointAt(design, exact) : ulps)
     band.add(error)
     if (Math.abs(error) > worst) [worst, worstAt] = [Math.abs(error), x]
     return Math.abs(error) < plainlyKept || keepsPromise(design, x, y)

@@ -22,6 +22,8 @@ export interface ResolvedSpec {
   op: string
   method: string
   precision: number
+  /** The options as they were stated, in order of name. */
+  stated: string[]
   /** The options of a task that uses this very design. */
   options: Record<string, string>
 }
@@ -48,8 +50,19 @@ function resolve(spec: DesignSpec): ResolvedSpec {
   const design = designFor(designer, task)
   const precision = Number(task.options.precision?.value ?? PRECISIONS.usual)
   const multiplier = task.options.multiplier?.value
-  const options = { method, precision: String(precision), ...design.parameters, ...(multiplier && { multiplier }) }
-  return { design, op, method, precision, options }
+  return {
+    design,
+    op,
+    method,
+    precision,
+    stated: Object.values(task.options)
+      .map((entry) => `${entry!.key}=${entry!.value}`)
+      .sort(),
+    // Some designs learn their parameters from the long search, which must wait until its progress can be shown.
+    get options() {
+      return { method, precision: String(precision), ...design.parameters, ...(multiplier && { multiplier }) }
+    },
+  }
 }
 
 /** Throws an InputError, which has no place, if the spec gives no design. */

@@ -1,0 +1,93 @@
+/** The search for the fewest segments, and then the shortest words, with which every input rounds correctly. */
+import { chebyshevError } from '../chebyshev.ts'
+import { Adjuster, type PolynomialLayout } from './adjustment.ts'
+import { targetOf, type ExactGoal } from './target.ts'
+
+export interface Candidate {
+  k: number
+  /** The bits that coefficients have beyond the significand's. */
+  guard: number
+}
+
+/** The host's doubles must hold a cube of a segment's places, a coefficient, and each product exactly. */
+export const EXACT_LIMITS = { placeBits: 17, segmentBits: 18, guard: 22 }
+const DOUBLE_BITS = 53
+
+/** No coefficient of tⁱ reaches 2^this, even after it has been moved. */
+export const wholeBitsOf = ({ k, point }: Pick<PolynomialLayout, 'k' | 'point'>, i: number): number =>
+  Math.max(2 - i * k, 10 - point)
+
+export function polynomialLayout(
+  { n, precision }: ExactGoal,
+  degree: number,
+  { k, guard }: Candidate,
+): PolynomialLayout {
+  const point = precision + guard
+  const powerPoints = Array.from({ length: degree }, (_, index) => {
+    const coefficientBits = wholeBitsOf({ k, point }, index + 1) + point
+    return Math.min((index + 1) * (n - k), coefficientBits, DOUBLE_BITS - coefficientBits)
+  })
+  return { degree, k, point, powerPoints }
+}
+
+/** The last places that the Chebyshev error may add up to, over a segment's inputs. With more, none has succeeded. */
+const MOST_CROWDING = 8
+/** Among 2^L inputs, some lie about 2^-L last places from where the rounding changes. Words need about so many more. */
+const SPARE_BITS = [-1, 0, 1, 2, 3, 4, 5]
+
+/** Smallest first, with whatever is stated. */
+export function candidatesFor(goal: ExactGoal, degree: number, stated: Partial<Candidate>): Candidate[] {
+  const { curve, n, precision } = goal
+  let fewest = Math.max(1, n - EXACT_LIMITS.placeBits)
+  while (chebyshevError(curve, degree, fewest) * 2 ** (precision + n - fewest) > MOST_CROWDING) fewest++
+  const ks = stated.k ? [stated.k] : Array.from({ length: n }, (_, more) => fewest + more)
+  return ks
+    .filter((k) => k < n && k <= EXACT_LIMITS.segmentBits)
+    .flatMap((k) =>
+      (stated.guard ? [stated.guard] : SPARE_BITS.map((spare) => n - k + spare)).map((guard) => ({ k, guard })),
+    )
+    .filter(({ guard }) => guard >= 1 && guard <= EXACT_LIMITS.guard)
+}
+
+export interface Solution extends Candidate {
+  layout: PolynomialLayout
+  /** Each segment's coefficients. */
+  segments: number[][]
+}
+
+/** The first candidate whose every segment can be adjusted. Progress is that of the one that has come furthest. */
+export function solve(
+  goal: ExactGoal,
+  degree: number,
+  candidates: readonly Candidate[],
+  progress?: (share: number) => void,
+): Solution | undefined {
+  const target = targetOf(goal)
+  /** Where in [0, 1) candidates have failed. The next is tried there first. */
+  const hard: number[] = []
+  let furthest = 0
+
+  function adjustAll(layout: PolynomialLayout): number[][] | undefined {
+    const adjuster = new Adjuster(target, layout)
+    const count = 2 ** layout.k
+    if (hard.some((fraction) => !adjuster.adjust(Math.floor(fraction * count)))) return undefined
+    const segments: number[][] = []
+    while (segments.length < count) {
+      const coefficients = adjuster.adjust(segments.length)
+      if (!coefficients) {
+        hard.unshift(segments.length / count)
+        return undefined
+      }
+      furthest = Math.max(furthest, segments.push(coefficients) / count)
+      progress?.(furthest)
+    }
+    return segments
+  }
+
+  for (const candidate of candidates) {
+    const layout = polynomialLayout(goal, degree, candidate)
+    const segments = adjustAll(layout)
+    if (segments) return { ...candidate, layout, segments }
+  }
+  return undefined
+}
