@@ -23,13 +23,13 @@ export function quotientOf(x: Real, y: Real): Real {
   return productOf(x, { numerator: sign * y.denominator, denominator: sign * y.numerator, exponent: -y.exponent })
 }
 
-/** A number that rounds to `bits` bits as the root of x does. x is a binary fraction. */
+/** A number that rounds to `bits` bits as the root of x does. */
 export function rootOf(x: Real, bits: number): Real {
   if (typeof x === 'number' || x.numerator < 0n) return Math.sqrt(kindOf(x))
   const unit = (x.exponent >> 1) - bits - bitLength(x.denominator)
-  const square = inUnits(x, 2 * unit, 'down')
-  const root = wholeRoot(square)
-  return dyadic(2n * root + (root * root === square ? 0n : 1n), unit - 1)
+  const root = wholeRoot(inUnits(x, 2 * unit, 'down'))
+  const isExact = compareReals(dyadic(root * root, 2 * unit), x) === 0
+  return dyadic(2n * root + (isExact ? 0n : 1n), unit - 1)
 }
 
 export const leastOf = (values: readonly Real[]): Real => values.reduce((x, y) => (compareReals(y, x) < 0 ? y : x))

@@ -43,8 +43,6 @@ export function seriesAt(point: number) {
   }
 }
 
-export type Series = ReturnType<typeof seriesAt>
-
 const GUARD_BITS = 32
 
 /** A constant to any point, less than two units off. It is summed once for each power of two of bits. */
