@@ -27,7 +27,7 @@ function timeNode(folder: string, args: string[]) {
 }
 
 /** Runs a task file into a new store and a new CSV file, several times. */
-function timeJob(folder: string, file: string, times: number) {
+export function timeJob(folder: string, file: string, times: number) {
   const runs = repeat(times, () => {
     const run = timeNode(folder, ['--import', REPORT_PEAK_MEMORY, SZG, 'run', file, '--out', join(folder, 'x.csv')])
     for (const made of ['home', 'x.csv']) rmSync(join(folder, made), { recursive: true })

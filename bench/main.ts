@@ -7,6 +7,7 @@ import { dividers } from './dividers.ts'
 import { batch, stepping } from './engines.ts'
 import { TABLE_HEAD, tableRow, type Part } from './figure.ts'
 import { functions } from './functions.ts'
+import { matrices } from './matrices.ts'
 import { MissingTool, peers } from './peers.ts'
 
 const PARTS: Record<string, Part> = {
@@ -19,6 +20,7 @@ const PARTS: Record<string, Part> = {
   wide,
   dividers,
   functions,
+  matrices,
 }
 
 /** Returns the exit status: 1 if a target was missed, and 2 if a part could not run. */

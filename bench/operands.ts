@@ -17,7 +17,7 @@ export function randomColumn(rows: number, width: number): Column {
 }
 
 const ROWS_A_WRITE = 10_000
-const signed40Bits = () => (below(2) ? 1 : -1) * (below(2 ** 20) * 2 ** 20 + below(2 ** 20))
+export const signed40Bits = (): number => (below(2) ? 1 : -1) * (below(2 ** 20) * 2 ** 20 + below(2 ** 20))
 
 /** Writes a task's heading, and then rows of two signed 40-bit decimal operands. */
 export function writePairs(file: string, heading: string, rows: number): string {

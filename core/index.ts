@@ -7,6 +7,7 @@ import { runTaskFile as run, type FinishedJob } from './supervisor/run-task-file
 
 export type { MethodInfo } from './supervisor/method.ts'
 export { listMethods } from './supervisor/registry.ts'
+export { multiplyMatrices, runProgram, type ProgramRun } from './supervisor/run-values.ts'
 export { InputError, type Problem } from './task/problems.ts'
 export type { RowResult } from './task/report.ts'
 export { readResultFile, type ResultFile } from './task/result-reader.ts'

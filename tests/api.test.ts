@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { OPERATIONS } from '#core/task/syntax.ts'
 import { User } from './support/command.ts'
 import { describedClient } from './support/described-client.ts'
+import { writtenFor } from './support/machine.ts'
 import { products, SLOW_JOB } from './support/products.ts'
 
 async function serve(user = new User()) {
@@ -61,7 +62,8 @@ test('the report and the results of every method are as described', async () => 
   const { call, run } = await serve()
   for (const { op, method, options } of (await call('listMethods')).body) {
     const required = options.filter((option) => option.required).map(({ name, example }) => `${name} = ${example}\n`)
-    const job = await run(`task ${op}\nmethod = ${method}\n${required.join('')}${'5 '.repeat(OPERATIONS[op])}\n`)
+    const rows = writtenFor(op, [Array(OPERATIONS[op]).fill(5)]).map((row) => `${row.join(' ')}\n`)
+    const job = await run(`task ${op}\nmethod = ${method}\n${required.join('')}${rows.join('')}`)
     expect(job.status, `${op} by ${method}`).toBe('done')
     await call('getResults', { id: job.id, task: 0 })
     await call('exportJob', { id: job.id, format: 'json' })

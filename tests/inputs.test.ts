@@ -73,3 +73,13 @@ test('the API takes the same tables as the command', async () => {
   expect([refused.status, (await refused.json()).error.problem]).toMatchObject([422, { line: 2, column: 3 }])
   expect((await post('method=sj', 'task add\n1 2')).status).toBe(400)
 })
+
+test('two tables are two matrices, and a fault is placed in the file that has it', async () => {
+  const user = userWith({ 'A.csv': '1,2\n3,4\n', 'B.csv': 'x;y\r\n5;6\r\n7;8', 'ragged.csv': '5,6\n7\n' })
+  const job = await user.json(['run', 'A.csv', 'B.csv', '--op', 'matmul'])
+  expect(valuesOf(job)).toEqual(['19', '22', '43', '50'])
+  expect((await user.szg(['show', String(job.id)])).stdout).toMatch(/^i = 2 +43 +50$/m)
+  const { stderr } = await user.szg(['run', 'A.csv', 'ragged.csv', '--op', 'matmul'])
+  expect(stderr).toMatch(/^ragged\.csv:2:1: this row has 1 entries/)
+  expect((await user.szg(['run', 'A.csv', 'B.csv', '--op', 'mul'])).stderr).toContain('only --op matmul')
+})

@@ -17,7 +17,8 @@ function project(): string {
 }
 
 test('it exports these names, which must all be kept', () => {
-  const names = 'InputError fromMsd listMethods readResultFile runTaskFile toMsd writeTaskFile'
+  const names =
+    'InputError fromMsd listMethods multiplyMatrices readResultFile runProgram runTaskFile toMsd writeTaskFile'
   expect(Object.keys(library).sort().join(' ')).toBe(names)
 })
 

@@ -26,9 +26,9 @@ export interface BlockCounts extends Pick<Yskz, 'clock' | 'freeAt' | 'bitTicks' 
 export type BlockOutcome = Decoded & BlockCounts
 
 // A thread gets one task's blocks in a row, and a plan holds on to its compiled kernels.
-let lastPlanned: { key: string; plan: TaskPlan } | undefined
+let lastPlanned: { key: string; plan: TaskPlan<unknown> } | undefined
 
-function planFor({ task, capacity }: BlockOrder): TaskPlan {
+function planFor({ task, capacity }: BlockOrder): TaskPlan<unknown> {
   const key = JSON.stringify([task, capacity])
   if (lastPlanned?.key !== key) lastPlanned = { key, plan: planTask(task, capacity) }
   return lastPlanned.plan
@@ -37,7 +37,7 @@ function planFor({ task, capacity }: BlockOrder): TaskPlan {
 /** `text` is the block's part of the task file. */
 export function runBlock(order: BlockOrder, text: Uint8Array, watch?: (burst: BurstRecord) => void): BlockOutcome {
   const plan = planFor(order)
-  const operands = readBlock(order.task, order.block, text)
+  const operands = plan.read?.(order.block, text) ?? readBlock(order.task, order.block, text)
   const yskz = new Yskz(order.site, order.engine, watch)
   const decoded = decodeBlock(plan, operands, plan.compute(yskz, operands))
   const { clock, freeAt, bitTicks, configurations, figures, log } = yskz

@@ -4,7 +4,6 @@
  * The shifting, padding and feeding back that the papers also give to this module are written in each unit's wires,
  * and done by the engines as they decode a zone.
  */
-import type { Column } from '../digits/column.ts'
 import { cycleOf, type Burst, type Unit } from '../processor/unit.ts'
 import { logEntry, type LogEntry, type LogEvent } from '../task/log.ts'
 import type { TaskReport } from '../task/report.ts'
@@ -20,7 +19,7 @@ export interface Decoded extends Omit<Results, 'cycles'> {
   failedRows: number
 }
 
-export function decodeBlock(plan: TaskPlan, operands: readonly Column[], computed: Computed): Decoded {
+export function decodeBlock<Operands>(plan: TaskPlan<Operands>, operands: Operands, computed: Computed): Decoded {
   const { digits, ticks, errors = {}, texts = {} } = computed
   const verified = new Uint8Array(digits.rows)
   const ulpErrors = plan.reading.fields?.includes('ulpError') ? (texts.ulpError = Array(digits.rows).fill('')) : []

@@ -5,7 +5,7 @@
 import type { Unit } from '../processor/unit.ts'
 import type { JobPlan, PlannedTask } from './rwcl.ts'
 
-export interface TaskBrief extends Omit<PlannedTask, 'units' | 'compute' | 'check' | 'figures'> {
+export interface TaskBrief extends Omit<PlannedTask, 'units' | 'read' | 'compute' | 'check' | 'figures'> {
   units: readonly Pick<Unit, 'zones'>[]
   /** A plan counts them only when asked, and is a brief as it is. */
   figures?: PlannedTask['figures'] | Record<string, number>

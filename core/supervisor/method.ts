@@ -2,7 +2,7 @@
 import type { Column } from '../digits/column.ts'
 import type { Unit } from '../processor/unit.ts'
 import type { Timed } from '../routines/arithmetic.ts'
-import type { TaskHeading } from '../task/outline.ts'
+import type { Block, TaskHeading } from '../task/outline.ts'
 import type { Reading } from '../task/report.ts'
 import type { Results } from '../task/results.ts'
 import type { Operation } from '../task/syntax.ts'
@@ -32,13 +32,13 @@ export interface MethodInfo {
   options: readonly OptionSpec[]
 }
 
-export interface Method extends MethodInfo {
+export interface Method<Operands = readonly Column[]> extends MethodInfo {
   /** Chooses units for the task within `capacity` bits, or throws an InputError. */
-  plan(task: TaskHeading, capacity: number): TaskPlan
+  plan(task: TaskHeading, capacity: number): TaskPlan<Operands>
 }
 
 /** All of a method that planning needs. A user's unit has no more than this. */
-export type Planner = Omit<Method, 'summary' | 'paper'>
+export type Planner<Operands = unknown> = Omit<Method<Operands>, 'summary' | 'paper'>
 
 export type Computed = Timed & Partial<Pick<Results, 'errors' | 'texts'>>
 
@@ -48,7 +48,7 @@ export interface Deviation {
   allowed: boolean
 }
 
-export interface TaskPlan {
+export interface TaskPlan<Operands = readonly Column[]> {
   /** The unit's width, as the option `digits` would state it. */
   digits: string
   /** The units that its bits are configured into. */
@@ -60,10 +60,12 @@ export interface TaskPlan {
   standing?: string
   /** Whether the job shows how its rows were cut and spliced. */
   showsEditing?: boolean
+  /** Reads a block's text, if its operation gathers its rows. Any other gets a column for each operand. */
+  read?(block: Block, text: Uint8Array): Operands
   /** Runs one block of rows. */
-  compute(machine: Yskz, operands: readonly Column[]): Computed
+  compute(machine: Yskz, operands: Operands): Computed
   /** Whether a row's result is right, by arithmetic that owes nothing to the processor. */
-  check(operands: readonly Column[], result: Column, row: number, texts: Results['texts']): boolean | Deviation
+  check(operands: Operands, result: Column, row: number, texts: Results['texts']): boolean | Deviation
   /** The figures that belong to the unit, whatever its rows. */
   figures?(): Record<string, number>
 }

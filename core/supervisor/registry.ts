@@ -8,6 +8,7 @@ import { ADDITION_METHODS } from './methods/addition.ts'
 import { CONVERT } from './methods/convert.ts'
 import { CONVERGENCE } from './methods/convergence.ts'
 import { DESIGNERS } from './methods/designers.ts'
+import { DOT_METHODS } from './methods/dot-products.ts'
 import { FLOAT_METHODS } from './methods/floating-point.ts'
 import { functionMethods } from './methods/function-plan.ts'
 import { INTEGER_DIVISION_METHODS } from './methods/integer-division.ts'
@@ -16,8 +17,9 @@ import { TABLE_RECIPROCAL_METHODS } from './methods/table-reciprocals.ts'
 import { LOGIC } from './methods/logic.ts'
 import { MULTIPLICATION_METHODS } from './methods/multiplication.ts'
 import { ownMethods } from './methods/own-units.ts'
+import { PROGRAM } from './methods/program.ts'
 
-const METHODS: readonly Method[] = [
+const METHODS: readonly Method<unknown>[] = [
   ...ADDITION_METHODS,
   ...MULTIPLICATION_METHODS,
   ...INTEGER_DIVISION_METHODS,
@@ -26,6 +28,8 @@ const METHODS: readonly Method[] = [
   ...TABLE_RECIPROCAL_METHODS,
   ...DESIGNERS.flatMap(functionMethods),
   ...INTERVAL_METHODS,
+  ...DOT_METHODS,
+  PROGRAM,
   LOGIC,
   CONVERT,
 ]

@@ -13,7 +13,7 @@ import { bitsFor, longestOperand } from './methods/fitting.ts'
 import { ownAdderOf } from './methods/own-units.ts'
 import { methodOf, requireOwnNames } from './registry.ts'
 
-export interface PlannedTask extends TaskPlan {
+export interface PlannedTask extends TaskPlan<unknown> {
   /** Its place among the file's tasks, from 0. */
   index: number
   outline: TaskOutline
@@ -33,7 +33,7 @@ export interface JobPlan extends Settings {
   log: LogEntry[]
 }
 
-export const planTask = (task: TaskHeading, capacity: number): TaskPlan => methodOf(task).plan(task, capacity)
+export const planTask = (task: TaskHeading, capacity: number): TaskPlan<unknown> => methodOf(task).plan(task, capacity)
 
 /** Throws an InputError for a job that cannot run. */
 export function planJob(outline: Outline): JobPlan {

@@ -14,6 +14,7 @@ import { logEntry, type LogEntry, type LogEvent } from '../task/log.ts'
 import type { Fault } from '../task/settings.ts'
 import type { Values } from '../task/wording.ts'
 import type { Cascade } from '../units/network.ts'
+import { collect, deal, sideBySide } from '../units/side-by-side.ts'
 import { Edit } from './editing.ts'
 import { describeDecoding } from './jmkz.ts'
 
@@ -61,6 +62,8 @@ export class Yskz implements Arithmetic {
   readonly figures: Record<string, number> = {}
   readonly log: LogEntry[] = []
   firstEdit?: Edit
+  /** How many copies of each unit may work side by side. A burst's rows are dealt among them. */
+  copies = 1
 
   private readonly site: Site
   private readonly engine: Engine
@@ -76,21 +79,9 @@ export class Yskz implements Arithmetic {
 
   run(unit: Unit, operands: readonly Column[]): Burst {
     const { rows } = operands[0]
-    const firsts = firstsAt(this.site, unit)
-    const startTick = cycleOf(this.clock) * TICKS_PER_CYCLE
-    const reconfigures = this.configure(unit, firsts)
-    this.watch?.({ unit, firsts, operands, startTick, reconfigures, line: this.line })
-
-    const burst = this.stream(unit, firsts, operands)
-    const { interval, bitTicks, latency } = timingOf(unit)
-    this.note('streamed', { rows, unit: unit.name, interval }, startTick + 1)
-    for (const [event, values] of describeDecoding(unit, burst)) this.note(event, values, startTick + latency)
-
-    for (let row = 0; row < rows; row++) burst.ticks[row] += startTick
-    this.clock = burst.ticks[rows - 1]
-    this.freeAt = startTick === 0 ? this.clock - latency + interval : cycleOf(this.clock) * TICKS_PER_CYCLE
-    this.bitTicks += rows * bitTicks
-    return burst
+    const copies = Math.min(this.copies, rows)
+    if (copies <= 1) return this.burst(unit, operands)
+    return collect(this.burst(sideBySide(unit, copies), deal(operands, copies)), copies, rows)
   }
 
   /** Passes operands that are no wider than a cascade through each of its units in turn. */
@@ -130,6 +121,25 @@ export class Yskz implements Arithmetic {
 
   count(figure: string, amount: number): void {
     this.figures[figure] = (this.figures[figure] ?? 0) + amount
+  }
+
+  private burst(unit: Unit, operands: readonly Column[]): Burst {
+    const { rows } = operands[0]
+    const firsts = firstsAt(this.site, unit)
+    const startTick = cycleOf(this.clock) * TICKS_PER_CYCLE
+    const reconfigures = this.configure(unit, firsts)
+    this.watch?.({ unit, firsts, operands, startTick, reconfigures, line: this.line })
+
+    const burst = this.stream(unit, firsts, operands)
+    const { interval, bitTicks, latency } = timingOf(unit)
+    this.note('streamed', { rows, unit: unit.name, interval }, startTick + 1)
+    for (const [event, values] of describeDecoding(unit, burst)) this.note(event, values, startTick + latency)
+
+    for (let row = 0; row < rows; row++) burst.ticks[row] += startTick
+    this.clock = burst.ticks[rows - 1]
+    this.freeAt = startTick === 0 ? this.clock - latency + interval : cycleOf(this.clock) * TICKS_PER_CYCLE
+    this.bitTicks += rows * bitTicks
+    return burst
   }
 
   private configure(unit: Unit, firsts: readonly number[]): boolean {

@@ -6,6 +6,7 @@ import type { LogEntry } from './log.ts'
 import { InputError, NOWHERE, type Place, type ProblemCode } from './problems.ts'
 import { survey } from './survey.ts'
 import type { Syntax } from './syntax.ts'
+import { MatrixTable } from './table/matrix-table.ts'
 import { headingOf, isTableName, type TableOptions } from './table/options.ts'
 import { Table } from './table/table.ts'
 import { byteSet, toUtf8 } from './text.ts'
@@ -54,10 +55,23 @@ export const syntaxOf = (options: TableOptions): Syntax =>
     () => survey(headingOf(options)).tasks[0].syntax,
   )
 
+function tableOf(input: Input, options: TableOptions): Pick<Table, 'rows' | 'trace'> {
+  const syntax = syntaxOf(options)
+  if (syntax.op === 'matmul') return new MatrixTable(syntax, options)
+  if (syntax.op !== 'program') return new Table(() => decode(input.pieces()), syntax, options)
+  // A program is no table, but the form and the command's flags may give it its options all the same.
+  return {
+    *rows(text) {
+      yield* text
+    },
+    trace: (place) => (place.line < 1 ? NOWHERE : place),
+  }
+}
+
 function readTable<Result>(input: Input, options: TableOptions, read: Reader<Result>): Result {
   const heading = headingOf(options)
   const headingLines = heading.split('\n').length - 1
-  const table = new Table(() => decode(input.pieces()), syntaxOf(options), options)
+  const table = tableOf(input, options)
   const log: LogEntry[] = []
   let placed: unknown
 

@@ -6,6 +6,7 @@ import type { Entries } from './entries.ts'
 import type { LogEntry } from './log.ts'
 import type { Place } from './problems.ts'
 import type { Syntax } from './syntax.ts'
+import { fromUtf8 } from './text.ts'
 import type { UnitDescription } from './unit-section.ts'
 
 export interface Outline {
@@ -24,7 +25,10 @@ export interface TaskHeading {
   /** The file's units, which its options may name. The file's outline holds them once, and `tasksOf` hands them on. */
   units?: UnitDescription[]
   syntax: Syntax
+  /** How many results it has: one for each row, unless its operation gathers them. */
   rows: number
+  /** Of a dot product or a matrix product. */
+  shape?: Shape
   /** The fraction digits that all its operands are given. */
   point: number
   /** For each operand of a row, the greatest length in the task, and the first place where it is reached. */
@@ -37,11 +41,21 @@ export interface TaskOutline extends TaskHeading {
   blocks: Block[]
 }
 
+/** What the first reading learns from a task's rows. */
+export type Measures = Omit<TaskOutline, 'place' | 'options'>
+
+/** A matrix of `rows` x `inner`, times one of `inner` x `columns`. */
+export interface Shape {
+  rows: number
+  inner: number
+  columns: number
+}
+
 /** A file's tasks, each with all that planning it needs. */
 export const tasksOf = ({ tasks, units }: Outline): TaskOutline[] =>
   units ? tasks.map((task) => ({ ...task, units })) : tasks
 
-/** Consecutive rows that go through the machine together. */
+/** Consecutive rows that go through the machine together. Where an operation gathers its rows, these are results. */
 export interface Block {
   /** The bytes of the file, as UTF-8, that hold them. */
   offset: number
@@ -53,3 +67,15 @@ export interface Block {
   /** The length of its longest operand, without the fraction digits. */
   longest: number
 }
+
+/** The lines of a task that are read as one text. */
+export interface Body extends Pick<Block, 'offset' | 'size' | 'line'> {
+  lines: string[]
+}
+
+export const bodyOf = ({ offset, size, line }: Block, text: Uint8Array): Body => ({
+  offset,
+  size,
+  line,
+  lines: fromUtf8(text).split(/\r\n?|\n/),
+})

@@ -50,12 +50,15 @@ export interface TaskTime {
   substitution?: { seconds: number; perSecond: number }
 }
 
+/** The fields that say which result this is: what a program calls it, and its row and column, counted from 1. */
+export const LABELS = ['name', 'i', 'j'] as const
+
 /**
  * What a result may have beside its value: an integer division's remainder, a float's bit pattern, how far an
  * approximation lies above the exact value in units of its last place, and an interval's exact ends. With a requested
  * accuracy, it has the precision that was reached and whether the accuracy was met.
  */
-export const FIELDS = ['remainder', 'bits', 'ulpError', 'lo', 'hi', 'precision', 'accuracy'] as const
+export const FIELDS = [...LABELS, 'remainder', 'bits', 'ulpError', 'lo', 'hi', 'precision', 'accuracy'] as const
 export type Field = (typeof FIELDS)[number]
 
 /** How a task's digits are read: as MSD with `point` fraction digits, or as a two's complement word. */
@@ -64,6 +67,8 @@ export interface Reading {
   twosComplement: boolean
   /** What its results have beside their values. */
   fields?: Field[]
+  /** Where its results are the entries of a matrix, along its rows: how many columns that has. */
+  columns?: number
 }
 
 export interface TaskReport {

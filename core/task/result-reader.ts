@@ -25,14 +25,20 @@ export function readResultFile(text: string): ResultFile {
   return file
 }
 
-const SHAPES = [/^(-?(\d+(\.\d+)?(e[-+]\d+)?|Infinity)|NaN|\[\S+\])$/, /^[01u]+$/, /^\d+$/, /^(un)?verified$/]
+const SHAPES = [
+  /^(-?(\d+(\.\d+)?(e[-+]\d+)?|Infinity)|NaN|true|false|\[\S+\])$/,
+  /^[01u]+$/,
+  /^\d+$/,
+  /^(un)?verified$/,
+]
 const FIELD = /^([a-z]\w*)=(.+)$/i
 
 function readResult(words: Word[], written: string): RowResult {
-  const [value, msd, cycle, check, ...fields] = words.map((word) => word.text)
+  const texts = words.map((word) => word.text.replace(/^"(.*)"$/, '$1'))
+  const [value, msd, cycle, check, ...fields] = texts
   if (value === 'error') return { error: written.trim().slice(value.length).trim(), verified: false }
-  const wrong = words.find((word, index) => !(SHAPES[index] ?? FIELD).test(word.text))
+  const wrong = words.find((_, index) => !(SHAPES[index] ?? FIELD).test(texts[index]))
   if (wrong || words.length < SHAPES.length) throw new InputError(wrong ?? words.at(-1)!, 'bad-result')
-  const texts = Object.fromEntries(fields.map((field) => FIELD.exec(field)!.slice(1)))
-  return { ...texts, value, msd, cycle: Number(cycle), verified: check === 'verified' }
+  const named = Object.fromEntries(fields.map((field) => FIELD.exec(field)!.slice(1)))
+  return { ...named, value, msd, cycle: Number(cycle), verified: check === 'verified' }
 }

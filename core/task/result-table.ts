@@ -2,8 +2,8 @@
 import { symbolOf } from '../digits/msd.ts'
 import { describeVerdict } from './adder-verdict.ts'
 import { formatOperand } from './operand.ts'
-import type { ResultFormat } from './result-writer.ts'
-import { resultAt } from './results.ts'
+import type { ResultBlock, ResultFormat } from './result-writer.ts'
+import { labelOf, resultAt } from './results.ts'
 import { toUtf8 } from './text.ts'
 import { formatSeconds, printable } from './wording.ts'
 
@@ -24,6 +24,30 @@ export function alignColumns(lines: readonly string[][], right: (column: number)
   const pad = (cell: string, column: number) =>
     right(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column])
   return lines.map((cells) => `${cells.map(pad).join('  ').trimEnd()}\n`).join('')
+}
+
+/** A block of a matrix is whole rows of it. */
+function matrixRows(block: ResultBlock, columns: number): string {
+  const numbers = Array.from({ length: columns }, (_, column) => column)
+  const lines = Array.from({ length: block.verified.length / columns }, (_, row) => {
+    const entries = numbers.map((column) => resultAt(block, row * columns + column, block.reading))
+    const wrong = entries.filter(({ verified }) => !verified).map(({ j }) => j)
+    const note = wrong.length > 0 ? `NOT VERIFIED: j = ${wrong.join(', ')}` : ''
+    return [`i = ${block.firstRow / columns + row + 1}`, ...entries.map(({ value, error }) => value ?? error!), note]
+  })
+  const heading = ['', ...numbers.map((column) => `j = ${column + 1}`)]
+  return alignColumns(block.firstRow === 0 ? [heading, ...lines] : lines, (column) => column > 0 && column <= columns)
+}
+
+/** What a program printed, as equations. */
+function namedRows(block: ResultBlock): string {
+  const lines = Array.from(block.verified, (_, row) => {
+    const result = resultAt(block, row, block.reading)
+    const { value, precision, accuracy, verified } = result
+    const notes = [accuracy && `accuracy ${accuracy} at ${precision} bits`, !verified && 'NOT VERIFIED']
+    return [printable(labelOf(result)), `= ${value}`, notes.filter(Boolean).join('; ')]
+  })
+  return alignColumns(lines, () => false)
 }
 
 export const RESULT_TABLE: ResultFormat = {
@@ -58,6 +82,8 @@ export const RESULT_TABLE: ResultFormat = {
     ].join('\n')
   },
   rows(block) {
+    if (block.reading.columns) return toUtf8(matrixRows(block, block.reading.columns))
+    if (block.texts.name) return toUtf8(namedRows(block))
     const { columns, ...task } = block.operands()
     const { fields = [] } = block.reading
     const heading = ['row', ...['a', 'b'].slice(0, columns.length), 'value', ...fields, 'msd', 'cycle']

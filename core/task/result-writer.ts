@@ -53,7 +53,7 @@ function writeTexts(
   return out
 }
 
-const asWord = (field: Field, text: string) => `  ${field}=${text}`
+const asWord = (field: Field, text: string) => (/[\s,;]/.test(text) ? `  "${field}=${text}"` : `  ${field}=${text}`)
 const asMember = (field: Field, text: string) => `, "${field}": "${text}"`
 
 function eachRow(
@@ -85,7 +85,7 @@ const szg: ResultFormat = {
 /** An interval has a comma in it. */
 const asCell = (text: string) => (text.includes(',') ? `"${text}"` : text)
 
-// No cell holds a user's own text, so a spreadsheet finds no formula to run.
+// A user's own text is only ever a program's name for a result, which never begins as a spreadsheet's formula does.
 const csv: ResultFormat = {
   open: (job) => `${['task,row,a,b,value,msd,cycle,verified,error', ...fieldsOf(job)].join()}\n`,
   openTask: () => '',
@@ -93,20 +93,21 @@ const csv: ResultFormat = {
     const { columns, ...heading } = block.operands()
     const areWhole = heading.syntax.format === 'integer'
     const task = `${block.task + 1},`
+    const afterOperands = ','.repeat(3 - columns.length)
     return eachRow(block, (out, row, error) => {
       out.text(task).number(block.firstRow + row + 1)
       for (const column of columns) {
         if (areWhole) out.text(',').decimal(column, row)
         else out.text(`,${asCell(formatOperand(heading, column, row))}`)
       }
-      out.text(columns.length === 1 ? ',,' : ',')
+      out.text(afterOperands)
       if (error !== undefined)
         return out.text(`,,,false,"${error.replaceAll('"', '""')}"${','.repeat(block.jobFields.length)}\n`)
       if (block.texts.value) out.text(asCell(block.texts.value[row]))
       else writeValue(out, block, row)
       out.text(',').msd(block.digits, row).text(',')
       out.number(block.cycles[row]).text(block.verified[row] ? ',true,' : ',false,')
-      for (const field of block.jobFields) out.text(`,${block.texts[field]?.[row] ?? ''}`)
+      for (const field of block.jobFields) out.text(`,${asCell(block.texts[field]?.[row] ?? '')}`)
       out.text('\n')
     })
   },

@@ -38,3 +38,7 @@ export function resultAt(
   for (const field of reading.fields ?? []) if (texts[field]![row]) result[field] = texts[field]![row]
   return result
 }
+
+/** What to call a result, such as `X[2, 1]`. One that has no name of its own goes by `otherwise`. */
+export const labelOf = ({ name, i, j }: RowResult, otherwise = ''): string =>
+  `${name ?? otherwise}${i ? `[${i}${j ? `, ${j}` : ''}]` : ''}`

@@ -1,6 +1,6 @@
 /** Measures a task's rows as they are read, and groups them into blocks. */
 import { LIMITS } from './limits.ts'
-import type { Block, TaskOutline } from './outline.ts'
+import type { Block, Measures, TaskOutline } from './outline.ts'
 import { InputError } from './problems.ts'
 import { RowReader } from './row-reader.ts'
 import type { Syntax } from './syntax.ts'
@@ -54,7 +54,7 @@ export class RowTally {
     this.rows++
   }
 
-  finish(): Omit<TaskOutline, 'place' | 'options'> {
+  finish(): Measures {
     const { syntax, rows, point, blocks } = this
     const longest = this.longest.map((operand) => ({ ...operand, length: Math.max(1, operand.length) + point }))
     const excessive = longest.find((operand) => operand.length > LIMITS.operandDigits)

@@ -1,9 +1,11 @@
 /** The first reading of a task file, a piece at a time: checks every line, and makes the outline. */
+import { BODY_READERS } from './bodies.ts'
 import { keyPlace, type Entries, type Entry } from './entries.ts'
+import { asDotProduct } from './factors.ts'
 import { LIMITS } from './limits.ts'
 import { afterBreak, inWholeLines, lineEnd, lineText, readLine, type Line, type Word, type Words } from './lines.ts'
-import type { Outline, TaskOutline } from './outline.ts'
-import { InputError } from './problems.ts'
+import type { Body, Measures, Outline, TaskOutline } from './outline.ts'
+import { InputError, type Place } from './problems.ts'
 import { RowTally } from './row-tally.ts'
 import { SETTING_KEYS } from './settings.ts'
 import { OPERATIONS, readSyntax, type Operation } from './syntax.ts'
@@ -21,9 +23,10 @@ class Surveyor {
   private readonly settings: Entries = {}
   private readonly units = new UnitSections()
   private readonly tasks: TaskOutline[] = []
-  /** The task being read. It has a tally from its first row on. */
+  /** The task being read. From its first row on it has a tally, or else a body. */
   private heading?: { op: Operation; place: Word; options: Entries }
   private tally?: RowTally
+  private body?: Body
   private line = 0
   private offset = 0
   private rows = 0
@@ -35,12 +38,14 @@ class Surveyor {
       let isRow = end >= 0 && end - start <= LIMITS.lineBytes
       if (!isRow) {
         end = lineEnd(bytes, start)
-        isRow = this.take(readLine(lineText(bytes, start, end, this.line), this.line))
+        const written = lineText(bytes, start, end, this.line)
+        const line = readLine(written, this.line)
+        if (this.isInBody(line)) this.addToBody(written, this.offset + start, this.offset + afterBreak(bytes, end))
+        else isRow = this.take(line)
       }
       const next = afterBreak(bytes, end)
       if (isRow) {
-        if (++this.rows > LIMITS.rows)
-          throw new InputError({ line: this.line, column: 1 }, 'too-many-rows', { limit: LIMITS.rows })
+        this.countRows(1, this.line)
         this.tally!.count(this.line, this.offset + start, this.offset + next)
       }
       start = next
@@ -53,6 +58,25 @@ class Surveyor {
     this.endTask()
     if (this.tasks.length === 0) throw new InputError({ line: Math.max(1, this.line), column: 1 }, 'no-task')
     return { settings: this.settings, ...units, tasks: this.tasks }
+  }
+
+  private countRows(count: number, line: number): void {
+    if ((this.rows += count) > LIMITS.rows)
+      throw new InputError({ line, column: 1 }, 'too-many-rows', { limit: LIMITS.rows })
+  }
+
+  private isInBody(line: Line): boolean {
+    const reader = this.heading && BODY_READERS[this.heading.op]
+    if (!reader || line.kind === 'task') return false
+    return line.kind === 'entry' ? reader.owns(line.entry, !!this.body) : line.kind === 'row' || !!this.body
+  }
+
+  private addToBody(written: string, start: number, end: number): void {
+    const body = (this.body ??= { offset: start, size: 0, line: this.line, lines: [] })
+    body.lines.push(written)
+    body.size = end - body.offset
+    if (body.size > LIMITS.bodyBytes)
+      throw new InputError({ line: this.line, column: 1 }, 'long-task', { limit: LIMITS.bodyBytes })
   }
 
   /** Returns whether the line was a row. */
@@ -71,7 +95,7 @@ class Surveyor {
     if (!this.heading && !isSetting)
       throw new InputError(keyPlace(entry), 'unknown-setting', { key, choices: SETTING_KEYS.join(', ') })
     if (this.heading && isSetting) throw new InputError(keyPlace(entry), 'late-setting', { key })
-    if (this.tally) throw new InputError(keyPlace(entry), 'late-option', { key })
+    if (this.tally ?? this.body) throw new InputError(keyPlace(entry), 'late-option', { key })
     const entries = this.heading?.options ?? this.settings
     if (Object.hasOwn(entries, key))
       throw new InputError(keyPlace(entry), 'repeated-key', { key, line: entries[key]!.line })
@@ -97,11 +121,21 @@ class Surveyor {
 
   private endTask(): void {
     if (!this.heading) return
-    const { op, place, options } = this.heading
+    const { op, options } = this.heading
+    const place = { line: this.heading.place.line, column: this.heading.place.column }
+    this.tasks.push({ place, options, ...this.measure(op, place, options) })
+    this.tally = this.body = undefined
+  }
+
+  private measure(op: Operation, place: Place, options: Entries): Measures {
+    if (this.body) {
+      const measures = BODY_READERS[op]!.measure({ place, syntax: readSyntax(op, options), options }, this.body)
+      this.countRows(measures.rows, place.line)
+      return measures
+    }
     // A program that writes task files may have no rows for one of its tasks, and that is no error.
-    const tally = this.tally ?? new RowTally(readSyntax(op, options))
-    this.tasks.push({ place: { line: place.line, column: place.column }, options, ...tally.finish() })
-    this.tally = undefined
+    const measures = (this.tally ?? new RowTally(readSyntax(op, options))).finish()
+    return op === 'dot' ? asDotProduct(place, measures) : measures
   }
 }
 

@@ -26,8 +26,14 @@ export const OPERATIONS = {
   atan: 1,
   logic: 2,
   convert: 1,
+  dot: 2,
+  matmul: 2,
+  program: 1,
 } as const
 export type Operation = keyof typeof OPERATIONS
+
+/** Whether its results come from all its rows together, and so have no operands of their own to show. */
+export const gathers = (op: Operation): boolean => op === 'dot' || op === 'matmul' || op === 'program'
 
 export const NOTATIONS = ['decimal', 'msd', 'bits'] as const
 export const FORMATS = ['integer', 'fixed', 'binary32', 'binary64', 'interval'] as const
@@ -52,6 +58,7 @@ const USUAL_FORMATS: Partial<Record<string, Format>> = {
   sqrt: 'binary64',
   recip: 'binary64',
   rsqrt: 'binary64',
+  program: 'interval',
   convergence: 'fixed',
   bipartite: 'fixed',
   goldschmidt: 'binary64',
@@ -83,7 +90,7 @@ export const floatFormatOf = ({ format }: Pick<Syntax, 'format'>): FloatFormat |
   format === 'binary32' || format === 'binary64' ? FLOAT_FORMATS[format] : undefined
 
 /** These are exact, so their `precision` and `rounding` are for the operands. Any other's are for its results. */
-const EXACT_OPERATIONS: readonly Operation[] = ['add', 'sub', 'mul']
+const EXACT_OPERATIONS: readonly Operation[] = ['add', 'sub', 'mul', 'dot', 'matmul']
 /** An operand such as 0.1 is then given so many more bits than the results have, and at least twice this. */
 const SPARE_BITS = 32
 

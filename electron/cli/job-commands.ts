@@ -1,6 +1,6 @@
 /** `szg run`, `show` and `rerun`. */
 import type { Engine } from '#core/supervisor/yskz.ts'
-import { describeProblem, InputError } from '#core/task/problems.ts'
+import { describeProblem, InputError, type Problem } from '#core/task/problems.ts'
 import { alignColumns, counted } from '#core/task/result-table.ts'
 import { printable } from '#core/task/wording.ts'
 import type { FormatName } from '../service/chores.ts'
@@ -10,6 +10,7 @@ import { nameOfInput, withInput } from './input.ts'
 import { formatFor, print, printJson, writeWhole, type OutputOptions } from './output.ts'
 import { showProgress } from './progress.ts'
 import { remedyFor, tableOf, type TableFlags } from './table-flags.ts'
+import { joinTables } from './two-tables.ts'
 
 export interface ShowOptions extends OutputOptions {
   log?: boolean
@@ -19,17 +20,26 @@ export interface RunOptions extends ShowOptions {
   engine?: Engine
 }
 
-export async function run(workbench: Workbench, path: string, options: RunOptions & TableFlags): Promise<number> {
+export async function run(
+  workbench: Workbench,
+  path: string,
+  second: string | undefined,
+  options: RunOptions & TableFlags,
+): Promise<number> {
   const format = formatFor(options, path)
   const file = nameOfInput(path)
   const table = tableOf(options)
-  const id = await withInput(path, (content) => workbench.submit({ content, file, table }, options.engine)).catch(
-    (error: unknown) => {
-      throw error instanceof InputError
-        ? new UsageError(describeProblem(error.problem, file) + (table ? remedyFor(error.problem) : ''))
-        : error
-    },
-  )
+  if (second !== undefined && table?.op.toLowerCase() !== 'matmul')
+    throw new UsageError('szg: run takes one file; only --op matmul takes a second')
+  if (second !== undefined) formatFor(options, second)
+  const joined = second === undefined ? undefined : await joinTables(path, second, table?.skip)
+  const describe = joined?.describe ?? ((problem: Problem) => describeProblem(problem, file))
+  const submit = (content: Uint8Array | string) => workbench.submit({ content, file, table }, options.engine)
+  const id = await (joined ? submit(joined.content) : withInput(path, submit)).catch((error: unknown) => {
+    throw error instanceof InputError
+      ? new UsageError(describe(error.problem) + (table ? remedyFor(error.problem) : ''))
+      : error
+  })
   for (const { rows, place, syntax } of workbench.store.sources.outline(workbench.store.history.sourceOf(id)).tasks)
     if (rows === 0) console.error(printable(`${file}:${place.line}:${place.column}: task ${syntax.op} has no rows`))
   return follow(workbench, id, format, options)

@@ -116,6 +116,7 @@ function defineProgram(): Command {
   withTableFlags(runningJob(program.command('run')), count)
     .description('run a task file or a table of operands, store the job and print its results')
     .argument('<file>', 'the file, or - for standard input')
+    .argument('[second]', 'with --op matmul, a second file that holds the second matrix')
     .addHelpText('after', RUN_HELP)
     .addHelpText('after', TABLE_HELP)
     .action(stored(run))

@@ -9,7 +9,8 @@ export type TableFlags = Partial<TableOptions>
 export const TABLE_HELP = `
 A table (CSV, TSV, or cells copied from a spreadsheet) holds operands only:
   $ szg run pairs.csv --op mul --method queue
-  $ szg run data.tsv --op add --columns x,y --set format=fixed --set precision=16`
+  $ szg run data.tsv --op add --columns x,y --set format=fixed --set precision=16
+  $ szg run A.csv B.csv --op matmul --set modules=8`
 
 /** Gathers a flag that may be given many times. */
 export const repeated = (text: string, earlier: string[] = []): string[] => [...earlier, text]

@@ -25,9 +25,9 @@ const QUICK_WORK = 2 ** 20
 /** A multiplier takes about this many bits for each digit of its operands. */
 const BITS_A_DIGIT = 16
 
-function isQuick({ bits, outline: { rows, longest } }: TaskBrief): boolean {
+function isQuick({ bits, outline: { rows, longest, shape } }: TaskBrief): boolean {
   const digits = Math.max(16, bits / BITS_A_DIGIT, ...longest.map((operand) => operand.length))
-  return rows * digits ** 2 <= QUICK_WORK
+  return rows * (shape?.inner ?? 1) * digits ** 2 <= QUICK_WORK
 }
 
 /** Resolves with false if the job was ended in the store meanwhile. */

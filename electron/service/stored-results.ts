@@ -6,6 +6,7 @@ import type { Block, TaskHeading } from '#core/task/outline.ts'
 import type { JobReport, RowResult } from '#core/task/report.ts'
 import { fieldsOf, type ResultBlock } from '#core/task/result-writer.ts'
 import { resultAt } from '#core/task/results.ts'
+import { gathers } from '#core/task/syntax.ts'
 import type { Store } from '../store/store.ts'
 
 export interface ResultRow extends RowResult {
@@ -37,7 +38,10 @@ export interface BlockAddress extends Pick<ResultBlock, 'task' | 'reading' | 'jo
 
 export function loadBlock(store: Store, { job, source, heading, block, ...place }: BlockAddress): ResultBlock {
   const { firstRow, offset, size } = block
-  const operands = () => ({ ...heading, columns: readBlock(heading, block, store.sources.read(source, offset, size)) })
+  const operands = () => ({
+    ...heading,
+    columns: gathers(heading.syntax.op) ? [] : readBlock(heading, block, store.sources.read(source, offset, size)),
+  })
   return { ...store.blocks.read(job, place.task, firstRow), ...place, firstRow, operands }
 }
 

@@ -363,4 +363,62 @@ export const CAPTIONS: { title: Bilingual; examples: Caption[] }[] = [
       },
     ],
   },
+  {
+    title: ['Matrices and programs', '矩阵与程序'],
+    examples: [
+      {
+        id: 'six-term-dot-product',
+        title: ['A dot product that doubles lose', '双精度算不出的点积'],
+        summary: [
+          'Schulte and Swartzlander (1995). Six terms near 10^56 cancel to 97,086 in the long accumulator.',
+          'Schulte 和 Swartzlander（1995）。量级达 10^56 的六项在长累加器中相消，得到 97,086。',
+        ],
+      },
+      {
+        id: 'matrix-products',
+        title: ['Matrix products', '矩阵乘法'],
+        summary: [
+          'Integers, fixed point and intervals, and three ways to write a matrix.',
+          '整数、定点数和区间矩阵，以及矩阵的三种写法。',
+        ],
+      },
+      {
+        id: 'matrix-units',
+        title: ['More modules, fewer cycles', '模块越多，周期越少'],
+        summary: [
+          'One 6 x 6 product on 1, 4 and 16 units side by side.',
+          '同一个 6 x 6 乘积，分别用 1、4、16 个并排的运算器计算。',
+        ],
+      },
+      {
+        id: 'program-intervals',
+        title: ['Program 1: a sum of intervals', '程序 1：区间求和'],
+        summary: [
+          'Named values, with hull, intersection, width, midpoint and comparisons.',
+          '命名的数值，以及包络、交集、宽度、中点和比较。',
+        ],
+      },
+      {
+        id: 'program-complex-matrices',
+        title: ['Program 3: complex interval matrices', '程序 3：复区间矩阵'],
+        summary: ['A matrix product, and a loop that sums its rows.', '矩阵乘积，再用循环把各行相加。'],
+      },
+      {
+        id: 'program-functions',
+        title: ['Program 4: one sine for every type', '程序 4：各种类型通用的正弦'],
+        summary: [
+          'The sine of a double, of a matrix, and of a vector of intervals.',
+          '双精度数、矩阵和区间向量的正弦。',
+        ],
+      },
+      {
+        id: 'program-accuracy',
+        title: ['Program 5: as many words as it takes', '程序 5：按需增加字数'],
+        summary: [
+          'The precision rises until the result is narrow enough: three words.',
+          '精度逐步提高，直到结果足够窄：需要三个字。',
+        ],
+      },
+    ],
+  },
 ]

@@ -30,5 +30,8 @@ export const FIGURES: Record<string, Bilingual> = {
   retries: ['Retries for rounding', '为舍入而重算的次数'],
   recomputations: ['Tries with one more word', '增加一个字后重算的次数'],
   accuracyMissed: ['Rows that missed the accuracy', '未达到准确度的行数'],
+  units: ['Units side by side', '并排的运算器个数'],
+  segments: ['Accumulator segments used', '用到的累加器段数'],
+  programSteps: ['Steps of the program', '程序步数'],
   overflows: ['Overflows', '溢出次数'],
 }

@@ -160,6 +160,19 @@ export const CHINESE_PHRASES: Record<string, string> = {
   "the bits of the result's significand, from 8 to 24": '结果的有效位数，8 至 24',
   'the degree of the polynomials': '多项式的次数',
 
+  // Dot products, matrices and programs.
+  'exact products, summed in a long accumulator and rounded once': '精确乘积在长累加器中求和，只舍入一次',
+  'an exact dot product for each entry, on many units side by side': '每个元素都是精确点积，由多个运算器并排计算',
+  'named values and expressions over numbers, intervals, complex values, vectors and matrices':
+    '对数、区间、复数、向量和矩阵命名并求表达式的值',
+  'the kind of number': '数的类型',
+  'fixed point: the fraction bits of the operands; intervals: significand bits, or binary64':
+    '定点数：操作数的小数位数；区间：有效位数，或 binary64',
+  'how a float result, or a fixed-point operand, is rounded': '浮点结果或定点操作数的舍入方式',
+  'how many units work side by side; by default, all that fit and have work':
+    '并排工作的运算器个数；默认为容得下且用得上的全部',
+  'how numbers are rounded; intervals are always rounded outward': '数的舍入方式；区间总是向外舍入',
+
   // Rows' errors.
   'the operand must have at most {} significant bits': '操作数最多只能有 {} 个有效位',
   'the operand must be a multiple of {}^-{}': '操作数须为 {}^-{} 的整数倍',

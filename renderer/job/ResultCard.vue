@@ -5,12 +5,14 @@ import { NButton, NButtonGroup } from 'naive-ui'
 import { computed, nextTick, toRefs, useTemplateRef } from 'vue'
 import type { JobReport } from '#core/task/report.ts'
 import { EXPORT_FORMATS } from '#core/task/result-writer.ts'
+import { gathers } from '#core/task/syntax.ts'
 import { api, type ResultRow } from '../api/client.ts'
 import { download } from '../api/download.ts'
 import { usePagedRows } from '../api/paged-rows.ts'
 import { useAttempt } from '../components/attempt.ts'
 import EmptyState from '../components/EmptyState.vue'
 import LoadFailure from '../components/LoadFailure.vue'
+import MatrixGrid from './MatrixGrid.vue'
 import { t } from './messages.ts'
 import { usePlaces } from './place.ts'
 import ResultTable from './ResultTable.vue'
@@ -63,7 +65,7 @@ const formatName = (format: string) => (format === 'szg' ? '.szg' : format.toUpp
         {{ t('results')
         }}<span v-if="job.tasks.length > 1" class="muted"> · {{ t('task', { number: index + 1 }) }}</span>
       </h2>
-      <label><input v-model="msdOperands" type="checkbox" />{{ t('msdOperands') }}</label>
+      <label v-if="!gathers(task.op)"><input v-model="msdOperands" type="checkbox" />{{ t('msdOperands') }}</label>
       <label :class="{ muted: task.failedRows === 0 }">
         <input type="checkbox" :checked="onlyFailed" :disabled="task.failedRows === 0" @change="list(!onlyFailed)" />
         {{ t('onlyFailed', { count: task.failedRows }) }}
@@ -91,6 +93,14 @@ const formatName = (format: string) => (format === 'szg' ? '.szg' : format.toUpp
     <LoadFailure v-if="rows.error" :error="rows.error" />
     <EmptyState v-else-if="task.rows === 0" :icon="Table" :title="t('noRows')" />
     <template v-else>
+      <MatrixGrid
+        v-if="task.reading.columns"
+        :job="job"
+        :index="index"
+        :columns="task.reading.columns"
+        :current="chosen?.row"
+        @choose="list(false, $event)"
+      />
       <ResultTable
         ref="table"
         v-model="current"

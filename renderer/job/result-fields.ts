@@ -1,5 +1,5 @@
 /** The numbers of a row of results. They are read from the row, so a method that reports more gets more columns. */
-import type { Reading } from '#core/task/report.ts'
+import { LABELS, type Reading } from '#core/task/report.ts'
 import type { ResultRow } from '../api/client.ts'
 import { t } from './messages.ts'
 
@@ -12,7 +12,7 @@ export interface Field {
   operand: boolean
 }
 
-const NAMED = ['value', 'msd', 'remainder', 'bits', 'ulpError', 'lo', 'hi', 'precision', 'accuracy'] as const
+const NAMED = [...LABELS, 'value', 'msd', 'remainder', 'bits', 'ulpError', 'lo', 'hi', 'precision', 'accuracy'] as const
 
 export function fieldsOf({ operands, error, ...result }: ResultRow, { twosComplement, fields }: Reading): Field[] {
   const digitsLabel = fields?.some((field) => field === 'bits' || field === 'lo') ? 'operandBits' : 'operandMsd'
@@ -27,7 +27,10 @@ export function fieldsOf({ operands, error, ...result }: ResultRow, { twosComple
     const name = key === 'msd' && twosComplement ? 'word' : NAMED.find((known) => known === key)
     return { key, label: () => (name ? t(name) : key), text, msd: key === 'msd', operand: false }
   })
-  return [...given, ...made].filter((field): field is Field => typeof field.text === 'string')
+  const isLabel = ({ key }: { key: string }) => LABELS.some((label) => label === key)
+  return [...made.filter(isLabel), ...given, ...made.filter((field) => !isLabel(field))].filter(
+    (field): field is Field => typeof field.text === 'string',
+  )
 }
 
 /**

@@ -2,6 +2,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { OptionSpec } from '#core/supervisor/method.ts'
+import { BODY_READERS } from '#core/task/bodies.ts'
 import { OPERATIONS, type Operation } from '#core/task/syntax.ts'
 import { phrase } from '../i18n/wording.ts'
 import { methodOf, methodsOf, OPS, valueOf, type Form } from './form.ts'
@@ -16,7 +17,8 @@ const method = computed(() => methodOf(form.value.op, form.value.method))
 function chooseOp(op: string): void {
   // A width such as 40x40, or a choice of two columns, may mean nothing to another operation.
   const { digits, ...values } = form.value.values
-  const isAlike = OPERATIONS[op as Operation] === OPERATIONS[form.value.op as Operation]
+  const isAlike =
+    !BODY_READERS[op as Operation] && OPERATIONS[op as Operation] === OPERATIONS[form.value.op as Operation]
   form.value = { ...form.value, op, values, columns: isAlike ? form.value.columns : undefined }
 }
 

@@ -90,6 +90,13 @@ useEventListener(
   { capture: true },
 )
 const shortcut = navigator.userAgent.includes('Mac') ? '⌘ Enter' : 'Ctrl+Enter'
+
+/** These operations take one text, and no rows of operands. */
+const BODY_HINTS: Partial<Record<string, 'matmulHint' | 'programHint'>> = {
+  matmul: 'matmulHint',
+  program: 'programHint',
+}
+const bodyHint = computed(() => BODY_HINTS[drafts.form.form.op])
 </script>
 
 <template>
@@ -132,15 +139,19 @@ const shortcut = navigator.userAgent.includes('Mac') ? '⌘ Enter' : 'Ctrl+Enter
               :key="`${drafts.mode} ${!attached}`"
               :text="attached?.start ?? draft.text"
               :label="t(isForm ? 'operands' : 'editor')"
-              :hint="t(isForm ? 'operandsHint' : 'editorHint')"
+              :hint="t(isForm ? (bodyHint ?? 'operandsHint') : 'editorHint')"
               :is-task-file="!isForm"
               :readonly="!!attached"
               :problem="check.problem"
               @edit="edit"
             />
-            <TablePreview v-if="isForm" :preview="check.preview" />
+            <TablePreview v-if="isForm && !bodyHint" :preview="check.preview" />
           </div>
-          <TableFields v-if="isForm" v-model="drafts.form.form" :preview="check.preview" />
+          <TableFields
+            v-if="isForm && bodyHint !== 'programHint'"
+            v-model="drafts.form.form"
+            :preview="check.preview"
+          />
         </section>
         <UnitEditor
           v-if="units.length > 0"

@@ -1,6 +1,7 @@
 <!-- How the form's table is read, for where that cannot be told from the table itself. -->
 <script setup lang="ts">
 import { computed } from 'vue'
+import { BODY_READERS } from '#core/task/bodies.ts'
 import { OPERATIONS, type Operation } from '#core/task/syntax.ts'
 import { DECIMALS, SEPARATOR_NAMES } from '#core/task/table/options.ts'
 import type { Preview } from './checking/examine.ts'
@@ -13,7 +14,10 @@ const form = defineModel<Form>({ required: true })
 
 const orAutomatic = (choices: (readonly [string, string])[]) => [['', t('automatic')] as const, ...choices]
 const chosen = computed(() => form.value.columns?.split(',') ?? [])
-const operands = computed(() => Array.from({ length: OPERATIONS[form.value.op as Operation] }, (_, index) => index))
+const operands = computed(() => {
+  const op = form.value.op as Operation
+  return Array.from({ length: BODY_READERS[op] ? 0 : OPERATIONS[op] }, (_, index) => index)
+})
 
 const columns = computed(() => {
   const names = preview?.names ?? []

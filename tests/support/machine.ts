@@ -86,3 +86,9 @@ export function refusalOf(text: string): Problem {
   }
   throw new Error('the task file was not refused')
 }
+
+/** Rows of so many operands as `OPERATIONS` gives, written as this operation takes them. */
+export function writtenFor(op: string, rows: TaskDraft['rows']): TaskDraft['rows'] {
+  if (op === 'matmul') return [...rows, [], rows[0]]
+  return op === 'program' ? rows.map(([x]) => [`print 3 * ${x}`]) : rows
+}

@@ -7,6 +7,7 @@ import { readBlock } from '#core/task/block-reader.ts'
 import type { JobReport } from '#core/task/report.ts'
 import { fieldsOf, type ResultFormat } from '#core/task/result-writer.ts'
 import { survey } from '#core/task/survey.ts'
+import { gathers } from '#core/task/syntax.ts'
 import { fromUtf8, toUtf8 } from '#core/task/text.ts'
 
 export function writtenAs(format: ResultFormat, text: string): string {
@@ -20,7 +21,10 @@ export function writtenAs(format: ResultFormat, text: string): string {
       const { offset, size, firstRow } = order.block
       const bytes = toUtf8(text).subarray(offset, offset + size)
       const outcome = runBlock(order, bytes)
-      const operands = () => ({ columns: readBlock(order.task, order.block, bytes), ...order.task })
+      const operands = () => ({
+        columns: gathers(order.task.syntax.op) ? [] : readBlock(order.task, order.block, bytes),
+        ...order.task,
+      })
       return format.rows({
         ...timeResults(outcome, taskRun.record(outcome)),
         task: index,

@@ -20,6 +20,13 @@ export interface Refined {
   missed: number[]
 }
 
+/** The rows that are wider than the accuracy. */
+export function tooWide(context: Context, x: Intervals, accuracy: Real): number[] {
+  const allowed = pick(realsOf([accuracy], context.precision, 'down'), Array(rowsOf(x.lo)).fill(0))
+  const excess = compare(context.calc, width(context, x), allowed)
+  return rowsWhere(excess.length, (row) => excess[row] > 0)
+}
+
 /** `compute` gives the results of these rows at a context's precision. Only rows that are too wide go round again. */
 export function refine(
   context: Context,
@@ -29,9 +36,7 @@ export function refine(
 ): Refined {
   const { calc, precision } = context
   const result = compute(context, rows)
-  const allowed = pick(realsOf([accuracy], precision, 'down'), Array(rowsOf(result.lo)).fill(0))
-  const excess = compare(calc, width(context, result), allowed)
-  const wide = rowsWhere(rows.length, (index) => excess[index] > 0)
+  const wide = tooWide(context, result, accuracy)
   const [bits, again] = [rows.map(() => precision.bits), wide.map((index) => rows[index])]
   if (wide.length === 0 || precision.bits >= mostBits) return { result, bits, missed: again }
 

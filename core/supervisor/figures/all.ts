@@ -12,6 +12,7 @@ import { MATULA_2001 } from './matula-2001.ts'
 import { OZBILEN_2009 } from './ozbilen-2009.ts'
 import { SCHULTE_1995 } from './schulte-1995.ts'
 import { SCHULTE_1993 } from './schulte-1993.ts'
+import { SCHULTE_1995_DOT } from './schulte-1995-dot.ts'
 import { SCHWARZ_1995 } from './schwarz-1995.ts'
 import { SONG_2008 } from './song-2008.ts'
 import { STINE_1999 } from './stine-1999.ts'
@@ -24,6 +25,7 @@ export const FIGURES: readonly Figure[] = [
   SCHULTE_1993,
   DAS_SARMA_1995,
   SCHULTE_1995,
+  SCHULTE_1995_DOT,
   HASSLER_1995,
   SCHWARZ_1995,
   STINE_1999,

@@ -36,7 +36,7 @@ function extremes(x: Interval, phase: bigint, { bits }: Precision): Real[] {
   return passed.map((count) => dyadic(2n - (count & 3n)))
 }
 
-const EXACT = {
+export const EXACT = {
   add: ([a, b], [c, d]) => [sumOf(a, c), sumOf(b, d)],
   sub: ([a, b], [c, d]) => [sumOf(a, negatedReal(d)), sumOf(b, negatedReal(c))],
   mul: (x, y) => spanOf([...x.flatMap((a) => y.map((c) => productOf(a, c))), ...zeroIf(holdsZero(x) || holdsZero(y))]),

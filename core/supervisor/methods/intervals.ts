@@ -9,15 +9,19 @@ import { planIntervals, type IntervalDesign as Design } from './interval-plan.ts
 import { NOTATION } from './options.ts'
 import { MULTIPLIER } from './routine-plan.ts'
 
-const OPTIONS: OptionSpec[] = [
-  { name: 'format', summary: 'intervals that are sure to hold the true result', choices: ['interval'] },
-  { name: 'precision', summary: 'the significand bits of each end, up to 2048; or binary64', example: '64' },
+export const ACCURACY_OPTIONS: OptionSpec[] = [
   {
     name: 'accuracy',
     summary: 'the precision rises a word at a time until a result is no wider than this',
     example: '1e-30',
   },
   { name: 'max-precision', summary: 'the bits at which the precision stops rising', example: '2048' },
+]
+
+const OPTIONS: OptionSpec[] = [
+  { name: 'format', summary: 'intervals that are sure to hold the true result', choices: ['interval'] },
+  { name: 'precision', summary: 'the significand bits of each end, up to 2048; or binary64', example: '64' },
+  ...ACCURACY_OPTIONS,
   NOTATION,
 ]
 

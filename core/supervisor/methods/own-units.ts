@@ -1,4 +1,5 @@
 /** The units that a task file describes, as methods of `add`, `sub` and `logic`, and as the adders of multipliers. */
+import type { Column } from '../../digits/column.ts'
 import { digitAt } from '../../digits/planes.ts'
 import type { TaskHeading } from '../../task/outline.ts'
 import { InputError } from '../../task/problems.ts'
@@ -45,13 +46,13 @@ function isEdited(task: TaskHeading, unit: UnitDescription, { growth }: Network)
 export function ownMethods(unit: UnitDescription): Planner[] {
   const network = networkOf(unit)
   const method = unit.name
-  const sums = (['add', 'sub'] as const).map((op): Planner => ({
+  const sums = (['add', 'sub'] as const).map((op): Planner<readonly Column[]> => ({
     op,
     method,
     options: ADDER_OPTIONS,
     plan: (task, capacity) => planAddition(task, capacity, network, op === 'sub', isEdited(task, unit, network)),
   }))
-  const logic: Planner = {
+  const logic: Planner<readonly Column[]> = {
     op: 'logic',
     method,
     options: [LOGIC_DIGITS, WAY, EDITING, NOTATION],

@@ -7,6 +7,7 @@ import type { LogEntry } from '../../task/log.ts'
 import { readOperand } from '../../task/operand.ts'
 import type { Reading, RowResult } from '../../task/report.ts'
 import { resultAt, type Results } from '../../task/results.ts'
+import { gathers } from '../../task/syntax.ts'
 import { fromUtf8 } from '../../task/text.ts'
 import { runBlock, type BlockOrder } from '../block.ts'
 import { timeResults } from '../jmkz.ts'
@@ -131,6 +132,7 @@ export class BlockReplay {
   operands(row: number): string[] {
     const { task, block } = this.stretch.order
     const { syntax } = task
+    if (gathers(syntax.op)) return []
     this.lines ??= rowLines(this.text, block.rows)
     const line = readLine(this.lines.at(row) ?? '', 0)
     return (line.kind === 'row' ? line.words : []).map((word) => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { writtenFor } from '../../../tests/support/machine.ts'
 import { replayOf } from '../../../tests/support/replay.ts'
 import { formatMsd, msdValue, symbolOf } from '../../digits/msd.ts'
 import { blankPlanes, digitAt } from '../../digits/planes.ts'
@@ -105,7 +106,7 @@ describe.each(listMethods())('$op by $method', ({ op, method, options }) => {
     .map(({ rows, way, fault, modules }) =>
       writeTaskFile({ modules, fault: fault?.join(':') }, [
         { op: 'add', rows: [] },
-        { op, options: { method, way, ...Object.fromEntries(required) }, rows },
+        { op, options: { method, way, ...Object.fromEntries(required) }, rows: writtenFor(op, rows) },
         { op: 'mul', rows: [[11, -6]] },
       ]),
     )

@@ -23,7 +23,7 @@ export interface Shape {
 export function shapeOf(text: Iterable<Uint8Array>, syntax: Syntax, options: TableOptions): Shape {
   const { skip = 0 } = options
   const sample = sampleOf(text)
-  const declared = /^"?sep=(.)"?\s*$/i.exec(sample[0]?.written ?? '')?.[1]
+  const declared = declaredSeparator(sample[0]?.written ?? '')
   const lines = sample.filter(({ line }, index) => line > skip && !(declared && index === 0))
   const filled = lines.filter(({ written }) => !isBlank(written))
   const task = filled.find(({ written }) => beginsTask(written))
@@ -46,6 +46,9 @@ export function shapeOf(text: Iterable<Uint8Array>, syntax: Syntax, options: Tab
     .reverse()
   return { separator, marks: marksOf(rows, separator, syntax, options), above, headers, rows }
 }
+
+/** A spreadsheet's first line may name its separator. */
+export const declaredSeparator = (written: string): string | undefined => /^"?sep=(.)"?\s*$/i.exec(written)?.[1]
 
 function sampleOf(text: Iterable<Uint8Array>): NumberedLine[] {
   const sample: NumberedLine[] = []
@@ -86,7 +89,7 @@ function rowsOf(lines: readonly NumberedLine[], separator: string, isData: (row:
   return rows
 }
 
-function isData({ cells }: Row, { notation }: Syntax): boolean {
+export function isData({ cells }: Row, { notation }: Syntax): boolean {
   // The header that pandas writes for unnamed columns, with nothing above the index.
   const isNumbering = cells.length > 2 && cells.every(({ text }, index) => text === (index ? String(index - 1) : ''))
   return !isNumbering && cells.some(({ text }) => isMeantAsNumber(text, notation))
@@ -98,7 +101,7 @@ function namesIn({ written, line, cells }: Row, separator: string): string[] {
   return names?.map(({ text }) => text.replace(/\s+/g, ' ')) ?? []
 }
 
-function marksOf(rows: readonly Row[], separator: string, syntax: Syntax, { decimal }: TableOptions): Marks {
+export function marksOf(rows: readonly Row[], separator: string, syntax: Syntax, { decimal }: TableOptions): Marks {
   const shown = new Set(rows.flatMap(({ cells }) => cells.flatMap(({ text }) => decimalMarkShownBy(text) ?? [])))
   if (decimal || shown.size === 1) return DECIMAL_MARKS[decimal ?? [...shown][0]]
   // Spreadsheets write semicolons where the comma is the decimal mark, so there neither mark goes without saying.

@@ -10,14 +10,14 @@ import { InputError, NOWHERE, type Place } from '../problems.ts'
 import type { Syntax } from '../syntax.ts'
 import { toAscii } from '../text.ts'
 import { excerpt, printable } from '../wording.ts'
-import { isDecimalNumber, plainNumber } from '../written-number.ts'
+import { isDecimalNumber, plainNumber, type Marks } from '../written-number.ts'
 import { isBlank, isComment, isMeantAsNumber, readRow, type Row } from './cells.ts'
 import { chooseColumns, labelOf, type Columns } from './columns.ts'
 import type { TableOptions } from './options.ts'
 import { PlainRows } from './plain-rows.ts'
 import { shapeOf, type Shape } from './shape.ts'
 
-const SKIPS_LISTED = 20
+export const SKIPS_LISTED = 20
 
 export class Table {
   private readonly open: () => Iterable<Uint8Array>
@@ -110,11 +110,13 @@ export class Table {
     return picks.map((column) => cells[column])
   }
 
-  /** A cell as one operand of a task file. Nothing else may pass, or a cell could hold a line of that file. */
-  private readonly plain = (cell: Word): string => {
-    if (!cell.text) throw new InputError(cell, 'empty-cell')
-    const text = plainNumber(cell, this.syntax, this.shape.marks)
-    if (/^(?:[^\s,;#="'[]+|\[[^[\]#\n]*\])$/.test(text) && !/^(?:task|szg)$/i.test(text)) return text
-    throw new InputError(cell, this.syntax.notation === 'msd' ? 'bad-msd' : 'bad-number', { text: cell.text })
-  }
+  private readonly plain = (cell: Word): string => operandIn(cell, this.syntax, this.shape.marks)
+}
+
+/** A cell as one operand of a task file. Nothing else may pass, or a cell could hold a line of that file. */
+export function operandIn(cell: Word, syntax: Syntax, marks: Marks): string {
+  if (!cell.text) throw new InputError(cell, 'empty-cell')
+  const text = plainNumber(cell, syntax, marks)
+  if (/^(?:[^\s,;#="'[]+|\[[^[\]#\n]*\])$/.test(text) && !/^(?:task|szg)$/i.test(text)) return text
+  throw new InputError(cell, syntax.notation === 'msd' ? 'bad-msd' : 'bad-number', { text: cell.text })
 }

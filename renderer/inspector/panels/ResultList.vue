@@ -4,6 +4,7 @@ import { Check, X } from '@lucide/vue'
 import { computed, ref } from 'vue'
 import { cycleOf } from '#core/processor/unit.ts'
 import type { ShownResult } from '#core/supervisor/replay/frame.ts'
+import { labelOf } from '#core/task/results.ts'
 import NumberText from '../../components/NumberText.vue'
 import { formatCount } from '../../i18n/catalogue.ts'
 import { phrase } from '../../i18n/wording.ts'
@@ -61,7 +62,7 @@ const goToRow = () => inspection.goToRow(inspection.task, row.value! - 1).catch(
         />
       </div>
       <p>
-        <template v-if="!SIGNS[tasks[result.task].op]">{{ tasks[result.task].op }} </template>
+        <template v-if="!SIGNS[tasks[result.task].op]">{{ labelOf(result, tasks[result.task].op) }} </template>
         <template v-for="(operand, place) in result.operands" :key="place">
           {{ place > 0 ? ` ${SIGNS[tasks[result.task].op] ?? ','} ` : '' }}<NumberText :text="operand" :room="ROOM" />
         </template>

@@ -1,6 +1,7 @@
 /** What the view wants to know of a file before it is submitted. The same readers and planner as the service's. */
 import { planInput, planSmallInput } from '#core/supervisor/plan-input.ts'
 import type { AdderVerdict } from '#core/task/adder-verdict.ts'
+import { BODY_READERS } from '#core/task/bodies.ts'
 import { decode } from '#core/task/decoding.ts'
 import { syntaxOf, type Input } from '#core/task/input.ts'
 import type { LogEntry } from '#core/task/log.ts'
@@ -67,6 +68,7 @@ export const needsOf = (input: Input): Outcome<Needs> =>
 export const previewOf = (input: Input, table: TableOptions): Preview | undefined =>
   outcomeOf(() => {
     const syntax = syntaxOf(table)
+    if (BODY_READERS[syntax.op]) return undefined
     const shape = shapeOf(decode(input.pieces()), syntax, table)
     const rows = shape.rows.slice(0, PREVIEW.rows).map(({ line, cells }) => {
       return { line, cells: cells.slice(0, PREVIEW.columns).map(({ text }) => excerpt(text)) }

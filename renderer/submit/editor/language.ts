@@ -1,6 +1,7 @@
 /** Highlighting for task files. */
 import { HighlightStyle, StreamLanguage, syntaxHighlighting, type StringStream } from '@codemirror/language'
 import { tags } from '@lezer/highlight'
+import { KEYWORDS, TOKEN } from '#core/task/program/tokens.ts'
 
 /** A zone's line after its keyword: its name, its inputs, and its table in the digits' own colours. */
 function zoneToken(stream: StringStream): string {
@@ -12,17 +13,31 @@ function zoneToken(stream: StringStream): string {
   return 'punctuation'
 }
 
+const PROGRAM_TOKEN = new RegExp(`^(?:${TOKEN.source})`, 'u')
+
+/** A program's keywords, its calls and the names that it gives values to. */
+function programToken(stream: StringStream): string {
+  const [text] = stream.match(PROGRAM_TOKEN) as RegExpMatchArray
+  if (!/^\p{L}/u.test(text)) return /\d/.test(text) ? 'number' : 'punctuation'
+  if (stream.match(/^\s*[=＝](?!=)/, false)) return 'propertyName'
+  if (KEYWORDS.includes(text.toLowerCase())) return 'keyword'
+  return stream.match(/^\s*[(（]/, false) ? 'string' : 'variableName'
+}
+
 const taskFile = StreamLanguage.define({
   name: 'szg',
   languageData: { commentTokens: { line: '#' } },
   /** How the rest of the line is coloured, once its start has told its kind. */
-  startState: () => ({ rest: 'number' }),
+  startState: () => ({ rest: 'number', isProgram: false }),
   token(stream, state) {
     if (stream.sol()) state.rest = 'number'
     const follows = /\S/.test(stream.string.slice(0, stream.pos))
     const begin = (style: string, rest: string) => ((state.rest = rest), style)
     if (stream.eatSpace()) return null
     if (stream.match(/^[#＃].*/)) return 'comment'
+    const startsTask = /^\s*task\b/i.test(stream.string)
+    if (startsTask) state.isProgram = /^\s*task\s+program\b/i.test(stream.string)
+    else if (state.isProgram && !/^\s*(?:rounding|max-precision)\s*=/i.test(stream.string)) return programToken(stream)
     if (!follows && stream.match(/^name\s*[=＝]/i)) return begin('propertyName', 'content')
     if (!follows && stream.match(/^[a-z][\w-]*\s*[=＝]/i)) return begin('propertyName', 'string')
     if (!follows && stream.match(/^(?:task|szg|unit)\b/i)) return begin('keyword', 'heading')

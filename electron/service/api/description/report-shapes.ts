@@ -44,6 +44,7 @@ const Reading = shapeOf<report.Reading>('Reading')({
   point: z.int().describe('How many of a result’s digits are fraction digits'),
   twosComplement: z.boolean(),
   fields: z.array(z.enum(FIELDS)).optional().describe('What its results have beside their values'),
+  columns: count.optional().describe('Where its results are a matrix, listed along its rows: how many columns it has'),
 })
 
 const Written = shapeOf<WrittenValue>()({ msd: z.string(), value: z.string() })
@@ -122,6 +123,9 @@ export const JobReport = shapeOf<report.JobReport>('Job')({
 
 export const RowResult = shapeOf<report.RowResult>('Result')({
   value: z.string().optional(),
+  name: z.string().optional().describe('What a program printed, as it is written there'),
+  i: z.string().optional().describe('Its row in a matrix, or its place in a vector, from 1'),
+  j: z.string().optional().describe('Its column in a matrix, from 1'),
   remainder: z.string().optional().describe('Of an integer division; it has the sign of the dividend'),
   bits: z.string().optional().describe('A float’s bit pattern, as 0x…'),
   ulpError: z.string().optional().describe('How far an approximation lies above the exact value, in last places'),
