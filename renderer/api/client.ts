@@ -1,7 +1,9 @@
 /** The service's API, typed. */
+import type { DesignSpec } from '#core/supervisor/tables/spec.ts'
 import type { JobReport, JobSummary } from '#core/task/report.ts'
 import type { TableOptions } from '#core/task/table/options.ts'
 import type {
+  DesignState,
   HistoryPage,
   Imported,
   JobFilter,
@@ -41,6 +43,11 @@ export const api = {
   restore: (id: number) => requestJson<JobSummary>(`/jobs/${id}/restore`, POST),
   cancel: (id: number) => requestJson<JobSummary>(`/jobs/${id}/cancel`, POST),
   rerun: (id: number) => requestJson<JobSummary>(`/jobs/${id}/rerun`, POST),
+
+  /** Starts a design of function tables, unless it is under way, and waits so many seconds for it. */
+  design: (spec: DesignSpec, wait: number) =>
+    requestJson<DesignState>('/tables', { ...POST, query: { ...spec, wait } }),
+  cancelDesign: (spec: DesignSpec) => request('/tables', { method: 'DELETE', query: { ...spec } }),
 
   /** A file that the user opened from the desktop's menu. */
   opened: async (ticket: string) => (await request(`/opened/${encodeURIComponent(ticket)}`)).blob(),

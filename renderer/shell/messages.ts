@@ -5,6 +5,7 @@ export const t = catalogue('shell', {
   submit: ['Submit', '提交'],
   queue: ['Queue', '队列'],
   history: ['History', '历史'],
+  tables: ['Tables', '函数表'],
   twoJobs: ['Two jobs', '对比两个作业'],
   job: ['Job', '作业'],
   inspector: ['Inspector', '观察器'],
