@@ -66,22 +66,26 @@ export function initialTable(
   return new Table({ entries, width, point: point + guard + 1 }, (address) => 2 * stored(address) + odd)
 }
 
-function lookUpOffset(
-  calc: Calculator,
-  { lead, first, last }: Offset,
-  table: Table,
-  inputs: Int32Array,
-  bits: number,
-): Fixed {
-  const stepBits = last - first
-  const [addresses, signs] = [new Int32Array(inputs.length), new Int8Array(inputs.length)]
-  for (let row = 0; row < inputs.length; row++) {
-    const field = inputs[row] >> (bits - last)
-    const complement = -((field >> stepBits) & 1)
-    addresses[row] = ((inputs[row] >> (bits - lead)) << stepBits) | ((field ^ complement) & ((1 << stepBits) - 1))
-    signs[row] = complement
-  }
-  return calc.lookUp(table, addresses).signed(signs)
+/**
+ * A folded table as its readers see it. The top bit of the field complements the rest of the address, and the word.
+ * Doing that once for each word, and not for each row, saves a pass over the rows.
+ */
+function unfolded({ shape, word }: Table, { first, last }: BitSpan): Table {
+  const steps = 2 ** (last - first)
+  return new Table({ ...shape, entries: 2 * shape.entries }, (address) => {
+    const [start, step] = [Math.floor(address / (2 * steps)) * steps, address % steps]
+    return address & steps ? -word(start + steps - 1 - step) : word(start + step)
+  })
+}
+
+/** For inputs of so many bits: their `lead` top bits, and then those of a field. */
+function addressesOf(inputs: Int32Array, bits: number, lead: number, { first, last }: BitSpan): Int32Array {
+  const width = last - first + 1
+  const [leadShift, fieldShift, mask] = [bits - lead, bits - last, (1 << width) - 1]
+  const addresses = new Int32Array(inputs.length)
+  for (let row = 0; row < inputs.length; row++)
+    addresses[row] = ((inputs[row] >> leadShift) << width) | ((inputs[row] >> fieldShift) & mask)
+  return addresses
 }
 
 /** `names` are those of the first table and of each offset's. */
@@ -93,6 +97,7 @@ export function tableSum(
   const inputPoint = offsets.at(-1)!.last
   const initial = initialTable(sum, offsets.length)
   const folded = offsets.map((offset) => offsetTable(offset, point + guard))
+  const mirrored = folded.map((table, index) => unfolded(table, offsets[index]))
   const tables: DesignTable[] = [
     { name: names[0], table: initial, address: [{ first: 1, last: lead }], impliedBits: 1 },
     ...offsets.map(({ lead, first, last }, index) => ({
@@ -119,16 +124,19 @@ export function tableSum(
     tables: () => tables,
     tableBits: tableBitsOf([initial, ...folded]),
     evaluate(calc, x) {
-      const inputs = Int32Array.from(calc.read(x, 0, inputPoint))
+      const inputs = new Int32Array(calc.read(x, 0, inputPoint))
       // The smallest offsets go first, so that the sums stay short for as long as they can.
       let total: Fixed | undefined
       for (let index = offsets.length - 1; index >= 0; index--) {
         calc.line(`s ← ${total ? 's + ' : ''}${names[index + 1]}(x)`)
-        const offset = lookUpOffset(calc, offsets[index], folded[index], inputs, inputPoint)
+        const offset = calc.lookUp(
+          mirrored[index],
+          addressesOf(inputs, inputPoint, offsets[index].lead, offsets[index]),
+        )
         total = total ? calc.add(total, offset) : offset
       }
       calc.line(`y ← s + ${names[0]}(x)`)
-      const segments = inputs.map((input) => input >> (inputPoint - lead))
+      const segments = addressesOf(inputs, inputPoint, 0, { first: 1, last: lead })
       const y = calc.add(total!, calc.lookUp(initial, segments))
       return rounded ? calc.roundDown(y, 2, point) : y
     },

@@ -36,16 +36,17 @@ export function sweep(
 ): void {
   for (let start = first; start < end; start += stride * BLOCK_ROWS) {
     const numbers = new Float64Array(Math.min(BLOCK_ROWS, Math.ceil((end - start) / stride)))
-    visit(
-      freshCalculator(),
-      numbers.map((_, index) => start + index * stride),
-    )
+    for (let index = 0; index < numbers.length; index++) numbers[index] = start + index * stride
+    visit(freshCalculator(), numbers)
   }
 }
 
 /** To a double's precision. */
-export const valuesOf = ({ digits, point }: Fixed): Float64Array =>
-  numbersOf(digits).map((units) => units * 2 ** -point)
+export function valuesOf({ digits, point }: Fixed): Float64Array {
+  const [values, unit] = [numbersOf(digits), 2 ** -point]
+  for (let row = 0; row < values.length; row++) values[row] *= unit
+  return values
+}
 
 /** Gathers errors as they are measured. */
 export class Spread {
