@@ -50,10 +50,7 @@ const errorRange = ({ error: { least, most, worstAt } }: DesignReport) =>
 const run = (report: DesignReport) =>
   attempt(async () => router.push(`/jobs/${(await api.submit(report.task, `${stemOf(report)}.szg`)).id}`))
 
-function save({ op, options }: DesignReport, format: string): Promise<void> {
-  const set = Object.entries(options).map(([key, value]) => `${key}=${value}`)
-  return attempt(() => download('/tables/export', { op, set, format }))
-}
+const save = (format: string) => attempt(() => download('/tables/export', { ...choices.spec, format }))
 </script>
 
 <template>
@@ -63,7 +60,7 @@ function save({ op, options }: DesignReport, format: string): Promise<void> {
         <h1>{{ t('title') }}</h1>
         <p class="small muted">{{ t('about') }}</p>
       </div>
-      <NButton v-for="format in TABLE_FORMATS" :key="format" :disabled="!design" @click="save(design!, format)">
+      <NButton v-for="format in TABLE_FORMATS" :key="format" :disabled="!design" @click="save(format)">
         <template #icon><Download :size="16" /></template>{{ t(format) }}
       </NButton>
       <NButton type="primary" :disabled="!design" @click="run(design!)">

@@ -6,7 +6,6 @@
  * a word's complement is its negative. In the first value it is whatever makes the sum's 1, so that no sum is a tie.
  */
 import { bitLength } from '../../digits/ratio.ts'
-import type { Calculator } from '../calculator.ts'
 import type { Fixed } from '../fixed.ts'
 import { Table, tableBitsOf } from '../table.ts'
 import type { BitSpan, Design, DesignTable } from './design.ts'
