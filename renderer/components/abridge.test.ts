@@ -10,6 +10,14 @@ test('a point is never left out', () => {
   expect(abridge(`-${'1'.repeat(30)}.${'2'.repeat(40)}`, 20)).toEqual(['-11', 28, '.', 37, '222'])
 })
 
+test.each([
+  ['[0.33333333333333331,0.33333333333333338]', '[0.3333333…,0.3333333…]'],
+  ['[-inf,1.0000000000000001e+300]', '[-inf,1.00…e+300]'],
+  [`[-${'9'.repeat(29)}.5,0.0000012345678901]`, '[-9.99…e+28,0.0000012…]'],
+])('%s keeps the size and the first digits of both ends', (text, short) => {
+  expect(abridge(text, 23)).toEqual([short])
+})
+
 test('what is shown and what is counted add up to the number', () => {
   const numbers = fc.stringMatching(/^-?\d{1,60}(\.\d{1,60})?$/, { size: 'max' })
   fc.assert(

@@ -14,7 +14,7 @@ import VirtualTable, { type TableColumn } from '../components/VirtualTable.vue'
 import { formatCount } from '../i18n/catalogue.ts'
 import { phrase } from '../i18n/wording.ts'
 import { t } from './messages.ts'
-import { fieldsOf, shareRoom, type Field } from './result-fields.ts'
+import { fieldsOf, isInTable, shareRoom, type Field } from './result-fields.ts'
 
 const { task, rows, msdOperands, inspector } = defineProps<{
   task: TaskReport
@@ -47,7 +47,9 @@ const layout = computed(() => {
     { key: 'check', title: t('check'), ...(task.failedRows > 0 ? { width: 120, grow: 1 } : { width: 56 }) },
     { key: 'inspect', title: t('inspect'), width: 50, untitled: true },
   ]
-  const fields = [...longest.value.values()].filter(({ operand, msd }) => !operand || msd === msdOperands)
+  const fields = [...longest.value.values()].filter((field) =>
+    field.operand ? field.msd === msdOperands : isInTable(field, task.reading),
+  )
   const taken = [first, ...last].reduce((sum, column) => sum + column.width, SCROLL_BAR + PADDING * fields.length)
   const wanted = fields.map(({ text, label }) => Math.max(TITLE_ROOM, label().length, text.length))
   const rooms = shareRoom(wanted, (width.value - taken) / MONO_WIDTH, LEAST_ROOM)

@@ -33,6 +33,10 @@ export function fieldsOf({ operands, error, ...result }: ResultRow, { twosComple
   )
 }
 
+/** An interval needs two numbers' room, so its digits and its exact ends are left to the row's detail. */
+export const isInTable = ({ key }: Field, { fields }: Reading): boolean =>
+  !fields?.includes('lo') || !['msd', 'lo', 'hi'].includes(key)
+
 /**
  * Shares out so many characters among columns that each want some. Narrow columns get all that they want, and the
  * wide ones share the rest evenly, down to `least`.
