@@ -112,6 +112,11 @@ describe('exact-polynomial', () => {
     expect(task).toMatchObject({ values: ['-256', '-260'], failedRows: 0 })
   })
 
+  test('the exact value at 1 does not make the tables for rounding up any larger', () => {
+    const bitsOf = (rounding) => runTask('recip', [[1.5]], { method, rounding }).figures.tableBits
+    expect(bitsOf('up')).toBeLessThanOrEqual(bitsOf('nearest-even'))
+  })
+
   test.each([1, 3])('polynomials of degree %i serve too', (degree) => {
     for (const op of ['recip', 'log2', 'sin']) expect(errorOf(op, { method, precision: 11, degree }).failures).toBe(0)
   })

@@ -15,6 +15,11 @@ export interface PolynomialLayout {
   point: number
   /** The fraction bits that are kept of t, t² and so on. */
   powerPoints: readonly number[]
+  /**
+   * Whether terms are rounded up, and not down. Next to an exact value, as 1/x has at 1, the function lies barely past
+   * the numbers that results round to. Terms that round as the result does can follow it there with short words.
+   */
+  upward: boolean
 }
 
 /** How many last places each coefficient may move, by degree. */
@@ -96,10 +101,11 @@ export class Adjuster {
     return Math.min(Math.max(near, low), high)
   }
 
-  /** Each product is cut to a coefficient's last place, as on the machine. */
+  /** Each product is rounded to a coefficient's last place, as on the machine. */
   private termsAt(others: readonly number[], place: number): number {
+    const sign = this.layout.upward ? -1 : 1
     let sum = 0
-    for (let i = 0; i < others.length; i++) sum += Math.floor(others[i] * this.powers[i][place])
-    return sum
+    for (let i = 0; i < others.length; i++) sum += Math.floor(sign * others[i] * this.powers[i][place])
+    return sign * sum
   }
 }

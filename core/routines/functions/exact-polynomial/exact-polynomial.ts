@@ -17,9 +17,9 @@ import { hasZero, isHalved, type ExactGoal } from './target.ts'
 
 const EXPONENT_BITS = Math.log2(EXPONENT_LIMIT) + 1
 
-/** The terms are independent products, each cut to a coefficient's last place. */
+/** The terms are independent products, each rounded to a coefficient's last place. */
 function polynomial(calc: Calculator, layout: PolynomialLayout, tables: readonly DesignTable[], x: Fixed): Fixed {
-  const { k, point, powerPoints } = layout
+  const { k, point, powerPoints, upward } = layout
   const segments = calc.read(x, 0, k)
   const t = calc.register(x.scaled(k), 0, x.point - k)
   let power = t
@@ -28,7 +28,7 @@ function polynomial(calc: Calculator, layout: PolynomialLayout, tables: readonly
     calc.line(`p${i} ← a${i}(xm)·t${['', '²', '³'][index]}`)
     if (i > 1) power = calc.register(calc.multiply(power, t), 0, i * t.point)
     const product = calc.multiply(calc.lookUp(tables[i].table, segments), calc.register(power, 0, kept))
-    return calc.roundDown(product, wholeBitsOf(layout, i), point)
+    return calc[upward ? 'roundUp' : 'roundDown'](product, wholeBitsOf(layout, i), point)
   })
   calc.line('y ← a0(xm) + Σ p')
   const sum = terms.reduceRight((higher, term) => calc.add(higher, term))

@@ -18,7 +18,7 @@ export const wholeBitsOf = ({ k, point }: Pick<PolynomialLayout, 'k' | 'point'>,
   Math.max(2 - i * k, 10 - point)
 
 export function polynomialLayout(
-  { n, precision }: ExactGoal,
+  { n, precision, rounding }: ExactGoal,
   degree: number,
   { k, guard }: Candidate,
 ): PolynomialLayout {
@@ -27,7 +27,7 @@ export function polynomialLayout(
     const coefficientBits = wholeBitsOf({ k, point }, index + 1) + point
     return Math.min((index + 1) * (n - k), coefficientBits, DOUBLE_BITS - coefficientBits)
   })
-  return { degree, k, point, powerPoints }
+  return { degree, k, point, powerPoints, upward: rounding === 'up' }
 }
 
 /** The last places that the Chebyshev error may add up to, over a segment's inputs. With more, none has succeeded. */
