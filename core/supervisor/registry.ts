@@ -13,7 +13,7 @@ import { FLOAT_METHODS } from './methods/floating-point.ts'
 import { functionMethods } from './methods/function-plan.ts'
 import { INTEGER_DIVISION_METHODS } from './methods/integer-division.ts'
 import { INTERVAL_METHODS } from './methods/intervals.ts'
-import { TABLE_RECIPROCAL_METHODS } from './methods/table-reciprocals.ts'
+import { BIPARTITE, LOG_DOMAIN_METHODS } from './methods/table-reciprocals.ts'
 import { LOGIC } from './methods/logic.ts'
 import { MULTIPLICATION_METHODS } from './methods/multiplication.ts'
 import { ownMethods } from './methods/own-units.ts'
@@ -25,8 +25,9 @@ const METHODS: readonly Method<unknown>[] = [
   ...INTEGER_DIVISION_METHODS,
   ...FLOAT_METHODS,
   CONVERGENCE,
-  ...TABLE_RECIPROCAL_METHODS,
+  BIPARTITE,
   ...DESIGNERS.flatMap(functionMethods),
+  ...LOG_DOMAIN_METHODS,
   ...INTERVAL_METHODS,
   ...DOT_METHODS,
   PROGRAM,

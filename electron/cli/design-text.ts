@@ -5,6 +5,8 @@ import { alignColumns, counted } from '#core/task/result-table.ts'
 const grouped = (count: number) => count.toLocaleString('en')
 const signed = (ulps: number) => `${ulps > 0 ? '+' : ''}${ulps.toFixed(3)}`
 const errorRange = ({ error }: DesignReport) => `${signed(error.least)} to ${signed(error.most)}`
+const unitOf = ({ significand, lastPlace }: DesignReport) =>
+  significand ? `bit ${significand} of the result` : `2^-${lastPlace}`
 const parametersOf = ({ options: { method, precision, ...rest } }: DesignReport) =>
   Object.entries(rest)
     .map(([key, value]) => `${key}=${value}`)
@@ -16,7 +18,7 @@ function verdictOf({ rounding, error: { failures } }: DesignReport): string {
 }
 
 export function describeDesign(report: DesignReport): string {
-  const { formula, domain, method, precision, fields, tables, tableBits, error, lastPlace } = report
+  const { formula, domain, method, precision, fields, tables, tableBits, error } = report
   const work = `${counted(report.additions, 'addition')}, ${counted(report.multiplications, 'multiplication')}`
   const facts = [
     ['  options', parametersOf(report)],
@@ -25,7 +27,7 @@ export function describeDesign(report: DesignReport): string {
       `${report.inputBits} bits: ${fields.map((field) => `${field.name} ${describeSpans([field])}`).join(', ')}`,
     ],
     ['  cycles', `${report.cycles} for one operand, on ${report.bitsUsed} bits: ${work}`],
-    ['  error', `${errorRange(report)} units of 2^-${lastPlace}; the worst is at ${error.worstAt}`],
+    ['  error', `${errorRange(report)} units of ${unitOf(report)}; the worst is at ${error.worstAt}`],
     ['  checked', `all ${grouped(error.inputs)} inputs: ${verdictOf(report)}`],
   ]
   const sizes = [
@@ -46,7 +48,7 @@ export function describeDesigns(reports: readonly DesignReport[]): string {
   const lines = reports.map((report) => [
     report.method,
     ...[report.tables.length, report.tableBits, report.cycles, report.bitsUsed].map(grouped),
-    `2^-${report.lastPlace}`,
+    unitOf(report),
     errorRange(report),
     verdictOf(report),
   ])

@@ -39,7 +39,7 @@ const precisions = Array.from({ length: PRECISIONS.most - PRECISIONS.least + 1 }
       :label="t('method')"
       :value="choices.method"
       :choices="choices.methods"
-      :help="`${choices.info.paper.authors} (${choices.info.paper.year}): ${phrase(choices.info.summary)}`"
+      :help="t('source', { ...choices.info.paper, summary: phrase(choices.info.summary) })"
       @change="choices.chooseMethod"
     />
     <div class="parameters">

@@ -14,6 +14,7 @@ export const t = catalogue('tables', {
   function: ['Function', '函数'],
   precision: ['Precision', '精度'],
   method: ['Method', '方法'],
+  source: ['{authors} ({year}): {summary}', '{authors}（{year}）：{summary}'],
   bitCount: ['{count} bits', '{count} 位'],
   parameters: ['Parameters', '参数'],
   parametersHelp: ['The method chooses those that you leave empty.', '留空的参数由方法自行选择。'],

@@ -10,7 +10,7 @@ export const formatUlps = (ulps: number): string => ulps.toFixed(3)
 export function errorPlot({ op, rounding, error }: DesignReport): Plot {
   const { least, most } = error.bands
   const { start } = CURVES[op as FunctionName]
-  // The last band is drawn to the end of the domain.
+  // The bands are spread from one end of the domain to the other.
   const steps = most.length - 1
   const bound = rounding === 'nearest-even' ? 0.5 : 1
   return {

@@ -8,7 +8,7 @@ import { cached } from '../table.ts'
 import { baseError, initialValues, offsetOf, type Decomposition, type MultipartiteGoal } from './multipartite.ts'
 import { initialTable, largestOffset, offsetEntries, offsetWidth } from './table-sum.ts'
 
-/** With more, an error could come no nearer than 1% to its limit, and every word would pay for that. */
+/** More would leave the error hardly any more room, and every word would pay for them. */
 const MOST_GUARD_BITS = 9
 
 /** The fields of a tail of the word, as a list from the top one down. */
@@ -20,10 +20,10 @@ interface Tail {
 
 /** Those that have less error than every smaller one, smallest first. */
 function unbeaten(tails: Tail[]): Tail[] {
-  let least = Infinity
-  return tails
-    .sort((a, b) => a.bits - b.bits || a.error - b.error)
-    .filter(({ error }) => error < least && (least = error) >= 0)
+  const kept: Tail[] = []
+  for (const tail of tails.sort((a, b) => a.bits - b.bits || a.error - b.error))
+    if (tail.error < (kept.at(-1)?.error ?? Infinity)) kept.push(tail)
+  return kept
 }
 
 function fieldsIn({ field }: Tail): { width: number; lead: number }[] {

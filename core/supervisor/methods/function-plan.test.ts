@@ -81,3 +81,13 @@ test('a reduced angle comes out of the processor too', () => {
   expect(run('sin', [100]).figures.additions).toBeGreaterThan(run('sin', [0.3]).figures.additions + 6)
   expect(run('sin', [100, 0.5], {}, { settings: { fault: '0-400:0' } }).failedRows).toBe(2)
 })
+
+test('a fixed task that names no method gets stam, unless it is a reciprocal', () => {
+  const methods = ['recip', 'sqrt', 'rsqrt', 'log'].map((op) => runTask(op, [[1.5]], { format: 'fixed' }).method)
+  expect(methods).toEqual(['bipartite', 'stam', 'stam', 'stam'])
+})
+
+test('an MSD operand is read by its value, whatever its leading digits', () => {
+  for (const op of ['sin', 'exp2', 'log2', 'gausslog'])
+    expect(new Set(run(op, [0.375, '0m1.u0u', '0m0001u.u0u']).values).size, op).toBe(1)
+})

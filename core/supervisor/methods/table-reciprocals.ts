@@ -18,7 +18,7 @@ const OUTPUT = {
   choices: ['rounded', 'unrounded'],
 } as const
 
-const BIPARTITE: Method = {
+export const BIPARTITE: Method = {
   op: 'recip',
   method: 'bipartite',
   summary: 'the difference of two small tables, faithful to the last place',
@@ -107,4 +107,4 @@ const logDomain = (op: 'recip' | 'rsqrt'): Method => ({
   },
 })
 
-export const TABLE_RECIPROCAL_METHODS: readonly Method[] = [BIPARTITE, logDomain('recip'), logDomain('rsqrt')]
+export const LOG_DOMAIN_METHODS: readonly Method[] = [logDomain('recip'), logDomain('rsqrt')]

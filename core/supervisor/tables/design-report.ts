@@ -34,6 +34,8 @@ export interface DesignReport {
   inputBits: number
   /** Errors count units of 2^-lastPlace. */
   lastPlace: number
+  /** Set if results have so many significant bits. A last place then goes with a result's size. */
+  significand?: number
   /** Set if results should be correctly rounded, and not merely faithful. */
   rounding?: Rounding
   fields: InputField[]
@@ -90,6 +92,7 @@ export function reportOn(resolved: ResolvedSpec, progress?: (progress: DesignPro
     options,
     inputBits: design.inputPoint,
     lastPlace: design.ulpPoint,
+    significand: design.significand,
     rounding: design.rounding,
     fields: [...design.fields],
     tables: tables.map(({ name, table, address, folded = false }) => {

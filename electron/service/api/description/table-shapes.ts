@@ -45,6 +45,7 @@ const Design = shapeOf<DesignReport>('TableDesign')({
   options: z.record(z.string(), z.string()).describe('The options of a task that uses this very design'),
   inputBits: count,
   lastPlace: count.describe('Errors count units of 2^-lastPlace'),
+  significand: count.optional().describe('Set if a last place is instead that of so many significant bits'),
   rounding: z.enum(ROUNDINGS).optional().describe('Set if results should be correctly rounded'),
   fields: z.array(shapeOf<InputField>()({ name: z.string(), ...span })),
   tables: z.array(Table),
