@@ -4,6 +4,7 @@ import { interpolatorDesign } from '../../routines/functions/interpolator/interp
 import {
   fewestSegmentBits,
   guardFor,
+  isWorthTrying,
   layoutOf,
   squareBits,
   type InterpolatorGoal,
@@ -140,7 +141,8 @@ export const INTERPOLATOR: Designer = {
     const tuning = options.tuning ? choiceOf(options.tuning, TUNING.choices) : anyOperand ? 'off' : 'on'
     // Trials see only the grid, so they cannot vouch for a smaller design between its points.
     const effort = tuning === 'off' ? 'none' : points || anyOperand ? 'tune' : 'shrink'
-    return interpolatorDesign(goal, layout, effort, ({ points, matrices, t }) => ({
+    const bolder = effort === 'shrink' && !split && isWorthTrying(goal, m - 1) ? [layoutOf(goal, m - 1, guard!)] : []
+    return interpolatorDesign(goal, [...bolder, layout], effort, ({ m, points, matrices, t }) => ({
       matrix: correction,
       split: `${m},${n - m}`,
       coefficients: points.join(),

@@ -43,6 +43,9 @@ export function fewestSegmentBits(goal: InterpolatorGoal): number {
   return m
 }
 
+/** No budget can vouch for an error this large, but tuning sometimes makes up for it. */
+export const isWorthTrying = (goal: InterpolatorGoal, m: number): boolean => m >= 1 && fixedError(goal, m) <= 0.5
+
 /**
  * The guard bits with which no input can be unfaithful, even before tuning, if there are such. In units of the last
  * guard bit, each coefficient errs by a half, each product by a half, and the squarer by a half and by a half more for

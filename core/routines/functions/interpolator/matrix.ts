@@ -33,18 +33,24 @@ export function squarerConstant(matrix: Matrix): number {
 }
 
 /** What is kept of a row of the matrix, in units of column r. Variable correction rounds it, in effect. */
-const keptOf = ({ correction, omitted }: Matrix, row: number) =>
-  Math.floor(row / 2 ** omitted + (correction === 'variable' && omitted > 0 ? 0.5 : 0))
+function keeperOf({ correction, omitted }: Matrix): (row: number) => number {
+  const [scale, half] = [2 ** -omitted, correction === 'variable' ? 0.5 : 0]
+  return (row) => Math.floor(row * scale + half)
+}
 
-export function squareBy(matrix: Matrix, x: number): number {
-  let sum = squarerConstant(matrix) + keptOf(matrix, x & 1)
-  for (let i = 1; x >> i > 0; i++) if ((x >> i) & 1) sum += keptOf(matrix, 2 ** i * (2 ** i + 2 * (x % 2 ** i)))
-  return Math.floor(sum / 2 ** matrix.discarded)
+/** The square of every operand of so many bits. An operand's top bit adds one row to the matrix of its lower bits. */
+export function squaresBy(matrix: Matrix, operandBits: number): Int32Array {
+  const [keptOf, scale] = [keeperOf(matrix), 2 ** -matrix.discarded]
+  const sums = new Float64Array(2 ** operandBits)
+  sums[0] = squarerConstant(matrix)
+  for (let bit = 1; bit < sums.length; bit *= 2)
+    for (let x = 0; x < bit; x++) sums[bit + x] = sums[x] + keptOf(bit * (bit + 2 * x))
+  return new Int32Array(sums.map((sum) => Math.floor(sum * scale)))
 }
 
 /** Multiplies one coefficient by many operands. Each half of an operand looks up the sum of the rows that it selects. */
 export class MatrixProducts {
-  private readonly matrix: Matrix
+  private readonly keptOf: (row: number) => number
   private readonly lowBits: number
   private readonly low: Float64Array
   private readonly high: Float64Array
@@ -52,7 +58,7 @@ export class MatrixProducts {
   private readonly constant: number
 
   constructor(matrix: Matrix, operandBits: number) {
-    this.matrix = matrix
+    this.keptOf = keeperOf(matrix)
     this.lowBits = operandBits >> 1
     this.low = new Float64Array(2 ** this.lowBits)
     this.high = new Float64Array(2 ** (operandBits - this.lowBits))
@@ -72,7 +78,7 @@ export class MatrixProducts {
   private fill(sums: Float64Array, firstRow: number, constant: number): void {
     sums[0] = constant
     for (let bit = 1; bit < sums.length; bit *= 2) {
-      const row = keptOf(this.matrix, firstRow * bit)
+      const row = this.keptOf(firstRow * bit)
       for (let x = 0; x < bit; x++) sums[bit + x] = sums[x] + row
     }
   }

@@ -2,6 +2,7 @@
  * Shrinks a faithful interpolator by trial and error, as Walters (2015) does by hand in sections 5.2 and 5.3: first its
  * coefficients, a bit at a time, and then its matrices, a column at a time.
  */
+import { cached } from '../../table.ts'
 import type { Layout } from './layout.ts'
 import type { Matrix } from './matrix.ts'
 import { FAITHFUL, Tuner } from './tuning.ts'
@@ -38,32 +39,63 @@ const fewerColumns =
     }
   }
 
-export function shrink(faithful: Layout, f: (x: number) => number, progress: (share: number) => void): Layout {
-  // A segment that has failed once is likely to fail again, so it moves to the front.
-  const segments = Array.from({ length: 2 ** faithful.m }, (_, segment) => segment)
-  function canBeTuned(layout: Layout): boolean {
-    const tuner = new Tuner(layout, f)
-    const failed = segments.findIndex((segment) => tuner.tune(segment, FAITHFUL).error >= FAITHFUL)
-    if (failed >= 0) segments.unshift(...segments.splice(failed, 1))
-    return failed < 0
+/** A trial sees about so many inputs, in whole segments. Only the design that is kept must see them all. */
+const TRIAL_INPUTS = 2 ** 19
+/** Of the time that a long design takes. */
+const TRIALS_SHARE = 0.3
+
+export interface TunedLayout {
+  layout: Layout
+  /** Each segment's coefficients. */
+  segments: number[][]
+}
+
+/** Starts from the first of the layouts that can be tuned. The last is known to be faithful. */
+export function shrink(
+  layouts: readonly Layout[],
+  f: (x: number) => number,
+  progress: (share: number) => void,
+): TunedLayout {
+  // The function is steepest at an end. A segment that has failed is likely to fail again, so it moves to the front.
+  const orderOf = cached((m: number) => Array.from({ length: 2 ** m }, (_, index) => (index + 2 ** m - 1) % 2 ** m))
+  let furthest = 0
+  const reach = (share: number) => progress((furthest = Math.max(furthest, share)))
+
+  function tuned(layout: Layout, isTrial: boolean): number[][] | undefined {
+    const [tuner, order] = [new Tuner(layout, f), orderOf(layout.m)]
+    const count = isTrial ? Math.max(2, TRIAL_INPUTS >> (layout.n - layout.m)) : order.length
+    const segments: number[][] = Array(order.length)
+    for (const [index, segment] of order.slice(0, count).entries()) {
+      const { coefficients, error } = tuner.tune(segment, isTrial ? FAITHFUL : 0)
+      if (error >= FAITHFUL) {
+        order.unshift(...order.splice(index, 1))
+        return undefined
+      }
+      segments[segment] = coefficients
+      if (!isTrial) reach(TRIALS_SHARE + ((1 - TRIALS_SHARE) * index) / count)
+    }
+    return segments
   }
 
-  let best = faithful
-  const stages = [
-    faithful.points.map((_, i) => shorterCoefficient(i)),
-    faithful.matrices.map((_, i) => fewerColumns(i)),
-  ]
-  const total = stages.flat().length
+  /** The smallest comes first. */
+  const passed = layouts.slice(layouts.findIndex((layout) => tuned(layout, true)))
+  const { points, matrices } = passed[0]
+  const stages = [points.map((_, i) => shorterCoefficient(i)), matrices.map((_, i) => fewerColumns(i))]
   let spent = 0
   // The steps of a stage take turns, so that none uses up the room of the others.
   for (const steps of stages) {
-    for (let step; (step = steps.shift()); progress(spent / total)) {
-      const smaller = step(best)
-      if (smaller && canBeTuned(smaller)) {
-        best = smaller
+    for (let step; (step = steps.shift());) {
+      const smaller = step(passed[0])
+      if (smaller && tuned(smaller, true)) {
+        passed.unshift(smaller)
         steps.push(step)
-      } else spent++
+      } else reach((TRIALS_SHARE * ++spent) / (points.length + matrices.length))
     }
   }
-  return best
+
+  for (const layout of passed) {
+    const segments = tuned(layout, false)
+    if (segments) return { layout, segments }
+  }
+  throw new Error("an interpolator's error budget did not hold")
 }

@@ -1,6 +1,6 @@
 /** Tunes an interpolator's coefficients, a segment at a time, by trying every input (Walters, 2015, section 5.1). */
 import { chebyshevCoefficients } from '../chebyshev.ts'
-import { droppedBy, MatrixProducts, squareBy } from './matrix.ts'
+import { droppedBy, MatrixProducts, squaresBy } from './matrix.ts'
 import { squareBits, squarePoint, type Layout } from './layout.ts'
 
 /** The paper tries this many last places each way, since truncation makes the error uneven. */
@@ -23,7 +23,6 @@ interface Tuned {
 export class Tuner {
   private readonly layout: Layout
   private readonly f: (x: number) => number
-  /** The square for each place in a segment. */
   private readonly squares?: Int32Array
   private readonly products: MatrixProducts[]
   /** What a unit of each term is worth, in last places of the result. */
@@ -41,7 +40,7 @@ export class Tuner {
     this.products = [new MatrixProducts(matrices[0], n - m)]
     this.weights = [2 ** (q - points[0]), 2 ** (q - points[1] - n + droppedBy(matrices[0]))]
     if (points.length === 2) return
-    this.squares = Int32Array.from(this.exact, (_, x) => squareBy(matrices[2], x >> t))
+    this.squares = squaresBy(matrices[2], n - m - t)
     this.products.push(new MatrixProducts(matrices[1], squareBits(layout)))
     this.weights.push(2 ** (q - points[2] - squarePoint(layout) + droppedBy(matrices[1])))
   }
@@ -83,11 +82,12 @@ export class Tuner {
     const { exact, squares, products, weights, witness } = this
     products.forEach((product, i) => product.load(coefficients[i + 1]))
     const [linear, quadratic] = products
+    const { t } = this.layout
     const base = coefficients[0] * weights[0] + 0.5
     let worst = 0
     for (let tried = 0; tried < exact.length && worst < limit; tried++) {
       const x = (witness + tried) & (exact.length - 1)
-      const sum = base + linear.times(x) * weights[1] + (squares ? quadratic.times(squares[x]) * weights[2] : 0)
+      const sum = base + linear.times(x) * weights[1] + (squares ? quadratic.times(squares[x >> t]) * weights[2] : 0)
       const error = Math.abs(Math.floor(sum) - exact[x])
       if (error > worst) {
         worst = error
