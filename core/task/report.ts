@@ -51,7 +51,7 @@ export interface TaskTime {
 }
 
 /** The fields that say which result this is: what a program calls it, and its row and column, counted from 1. */
-export const LABELS = ['name', 'i', 'j'] as const
+const LABELS = ['name', 'i', 'j'] as const
 
 /**
  * What a result may have beside its value: an integer division's remainder, a float's bit pattern, how far an

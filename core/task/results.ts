@@ -40,5 +40,5 @@ export function resultAt(
 }
 
 /** What to call a result, such as `X[2, 1]`. One that has no name of its own goes by `otherwise`. */
-export const labelOf = ({ name, i, j }: RowResult, otherwise = ''): string =>
+export const labelOf = ({ name, i, j }: Pick<RowResult, 'name' | 'i' | 'j'>, otherwise = ''): string =>
   `${name ?? otherwise}${i ? `[${i}${j ? `, ${j}` : ''}]` : ''}`

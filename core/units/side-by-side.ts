@@ -24,7 +24,7 @@ function build({ name, zones, operands, signals, feeds, items, outputs, interval
       ready,
     )
   return {
-    name: `${count} × ${name}`,
+    name: `${name} (${count} side by side)`,
     zones: ofEach((copy) => zones.map((zone) => ({ ...zone, name: named(zone.name, copy) }))),
     operands: count * operands,
     signals: [...ofEach(() => signals.slice(0, operands)), ...ofEach(() => signals.slice(operands))],

@@ -164,7 +164,7 @@ export const CHINESE_PHRASES: Record<string, string> = {
   'exact products, summed in a long accumulator and rounded once': '精确乘积在长累加器中求和，只舍入一次',
   'an exact dot product for each entry, on many units side by side': '每个元素都是精确点积，由多个运算器并排计算',
   'named values and expressions over numbers, intervals, complex values, vectors and matrices':
-    '对数、区间、复数、向量和矩阵命名并求表达式的值',
+    '用命名的值和表达式计算实数、区间、复数、向量和矩阵',
   'the kind of number': '数的类型',
   'fixed point: the fraction bits of the operands; intervals: significand bits, or binary64':
     '定点数：操作数的小数位数；区间：有效位数，或 binary64',

@@ -12,8 +12,8 @@ import { CHINESE_PROBLEMS } from './problems.ts'
 export function phrase(english: string): string {
   // The name of a user's unit is theirs.
   if (/^unit [\w-]+$/.test(english)) return inLanguage([english, english.replace('unit', '运算器')])
-  const [, copies, unit] = /^(\d+ × )(.+)$/.exec(english) ?? []
-  if (copies) return copies + phrase(unit)
+  const [, unit, copies] = /^(.+) \((\d+) side by side\)$/.exec(english) ?? []
+  if (copies) return inLanguage([english, `${phrase(unit)}（${copies} 个并排）`])
   const known = [english, english.replace(/\d+/g, '{}')].find((key) => Object.hasOwn(CHINESE_PHRASES, key))
   if (language.value !== 'zh' || !known) return english
   const numbers = english.match(/\d+/g) ?? []

@@ -68,8 +68,7 @@ export const t = catalogue('job', {
   lo: ['Lower bound', '下界'],
   hi: ['Upper bound', '上界'],
   name: ['Name', '名称'],
-  i: ['i', 'i'],
-  j: ['j', 'j'],
+  entry: ['Entry [i, j]', '元素 [i, j]'],
   matrix: ['The product, {rows} x {columns}', '乘积矩阵，{rows} x {columns}'],
   matrixCorner: [
     'The top left {height} x {width} of the product, which is {rows} x {columns}',

@@ -1,5 +1,6 @@
 /** The numbers of a row of results. They are read from the row, so a method that reports more gets more columns. */
-import { LABELS, type Reading } from '#core/task/report.ts'
+import type { Reading } from '#core/task/report.ts'
+import { labelOf } from '#core/task/results.ts'
 import type { ResultRow } from '../api/client.ts'
 import { t } from './messages.ts'
 
@@ -12,9 +13,12 @@ export interface Field {
   operand: boolean
 }
 
-const NAMED = [...LABELS, 'value', 'msd', 'remainder', 'bits', 'ulpError', 'lo', 'hi', 'precision', 'accuracy'] as const
+const NAMED = ['value', 'msd', 'remainder', 'bits', 'ulpError', 'lo', 'hi', 'precision', 'accuracy'] as const
 
-export function fieldsOf({ operands, error, ...result }: ResultRow, { twosComplement, fields }: Reading): Field[] {
+export function fieldsOf(
+  { operands, error, name, i, j, ...result }: ResultRow,
+  { twosComplement, fields }: Reading,
+): Field[] {
   const digitsLabel = fields?.some((field) => field === 'bits' || field === 'lo') ? 'operandBits' : 'operandMsd'
   const given = operands.flatMap(({ value, msd }, index) => {
     const name = String.fromCharCode('a'.charCodeAt(0) + index)
@@ -27,10 +31,11 @@ export function fieldsOf({ operands, error, ...result }: ResultRow, { twosComple
     const name = key === 'msd' && twosComplement ? 'word' : NAMED.find((known) => known === key)
     return { key, label: () => (name ? t(name) : key), text, msd: key === 'msd', operand: false }
   })
-  const isLabel = ({ key }: { key: string }) => LABELS.some((label) => label === key)
-  return [...made.filter(isLabel), ...given, ...made.filter((field) => !isLabel(field))].filter(
-    (field): field is Field => typeof field.text === 'string',
-  )
+  const title = labelOf({ name, i, j })
+  const titles = title
+    ? [{ key: 'name', label: () => t(name ? 'name' : 'entry'), text: title, msd: false, operand: false }]
+    : []
+  return [...titles, ...given, ...made].filter((field): field is Field => typeof field.text === 'string')
 }
 
 /** An interval needs two numbers' room, so its digits and its exact ends are left to the row's detail. */

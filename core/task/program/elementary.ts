@@ -30,10 +30,18 @@ export function elementary(steps: Steps, name: FunctionName, z: Scalar): Scalar 
 
 export const pi = (steps: Steps): Scalar => throughIntervals(steps, [], () => ({ re: formulas(steps).quarterTurns(2) }))
 
+/** exp(w·log z). Zero has no logarithm, so its positive powers are put in afterwards. */
 export const realPower = (steps: Steps, base: Scalar, exponent: Scalar): Scalar =>
-  throughIntervals(steps, [base, exponent], ([z, w]) =>
-    onIntervals(steps, 'exp', product(steps, w, onIntervals(steps, 'log', z))),
-  )
+  throughIntervals(steps, [base, exponent], ([z, w]) => {
+    const power = onIntervals(steps, 'exp', product(steps, w, onIntervals(steps, 'log', z)))
+    const zero = steps.integer(0).enclosure!
+    const conditions = [
+      steps.compare('strictPrecedes', [zero, steps.measure('hi', w.re)]),
+      ...partsOf(z).map((part) => steps.compare('subset', [zero, part])),
+    ]
+    const reachesZero = conditions.reduce((x, y) => steps.choose(x, y, x))
+    return mapParts(power, (part) => steps.choose(reachesZero, steps.onIntervals('hull', [part, zero]), part))
+  })
 
 function onIntervals(steps: Steps, name: FunctionName, z: Scalar): Scalar {
   if (!z.im && name !== 'arg') return { re: steps.onIntervals(name, [z.re]) }
