@@ -4,23 +4,12 @@ import { Column } from '../digits/column.ts'
 import { msdOf } from '../digits/msd.ts'
 import { cascadeOf } from '../units/network.ts'
 import { TW_ADDER } from '../units/tw-adder.ts'
-import { DECODER, lingByteMultiplier } from './ling.ts'
+import { lingByteMultiplier } from './ling.ts'
 
-test("the decoder gives S(i) and S(j) of Ling's first example", () => {
-  const S = (fraction) => DECODER[fraction - 256].toString(2).padStart(19, '0')
-  expect(S(197 << 1)).toBe('01111001001100111' + '00')
-  expect(S(36 << 3)).toBe('01100111100000000' + '00')
-})
-
-test('multiplies 233 by 161 with two look-ups and five additions', () => {
-  const { values, figures, cycles } = runTask('mul', [[233, 161]], { method: 'ling' })
-  expect([values, cycles]).toEqual([['37513'], 5 * 3])
+test('a product of bytes takes two look-ups and five additions', () => {
+  const { figures, cycles } = runTask('mul', [[233, 161]], { method: 'ling' })
+  expect(cycles).toBe(5 * 3)
   expect(figures).toMatchObject({ pieces: 1, hostSteps: 2, additions: 5, tableBits: 256 * 19 })
-})
-
-test('multiplies 59881 by 41377 from four byte products', () => {
-  const { values, figures } = runTask('mul', [[59881, 41377]], { method: 'ling' })
-  expect([values, figures.pieces]).toEqual([['2477696137'], 4])
 })
 
 test('multiplies every pair of bytes, of either sign', () => {

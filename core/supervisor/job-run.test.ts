@@ -1,29 +1,11 @@
 import { expect, test } from 'vitest'
 import { runJob, runTask } from '../../tests/support/machine.ts'
-import { TABLE_4 } from '../../tests/support/table4.ts'
 import { listMethods } from './registry.ts'
 
 const ONE_MODULE = { settings: { modules: 1 } }
 /** An adder of 5 x digits + 4 bits, busy for 2 more cycles than it has rows. */
 const sums = (digits, rows) => ({ op: 'add', options: { digits, editing: 'off' }, rows: Array(rows).fill([5, 3]) })
 const placesOf = ({ tasks }) => tasks.map(({ zones, startCycle }) => [zones[0].first, startCycle])
-
-test('runs multipliers A and B of Table 4 together on one module', () => {
-  const tasks = TABLE_4.map(({ m, n, cases }) => ({
-    op: 'mul',
-    options: { method: 'queue', digits: `${m}x${n}`, notation: 'msd' },
-    rows: cases.map(({ a, b }) => [a, b]),
-  }))
-  const job = runJob(tasks, ONE_MODULE)
-  expect(job).toMatchObject({ cycles: 193, bitsUsed: 190, failedRows: 0 })
-  expect(placesOf(job)).toEqual([
-    [0, 1],
-    [87, 1],
-  ])
-  expect(job.tasks.map(({ results }) => results.map(({ msd, cycle }) => [msd, cycle]))).toEqual(
-    TABLE_4.map(({ cases }) => cases.map(({ product, cycle }) => [product, cycle])),
-  )
-})
 
 test('a waiting task starts on reclaimed bits in the cycle after they come free', () => {
   const job = runJob([sums(20, 10), sums(15, 2), sums(16, 1), sums(20, 1)], ONE_MODULE)

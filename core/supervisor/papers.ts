@@ -93,3 +93,12 @@ export const PAPERS = {
     title: 'Inexactness and Correction of Floating-Point Reciprocal, Division and Square Root',
   },
 } satisfies Record<string, Paper>
+
+const authorAndYear = ({ authors, year }: Paper) => `${authors.split(/,| and | et al/)[0]} ${year}`
+
+/** The first author and the year, with a letter where two papers share those: `Dutton 2024a`. */
+export function citationOf(paper: Paper): string {
+  const namesakes = Object.values(PAPERS).filter((other) => authorAndYear(other) === authorAndYear(paper))
+  const letter = namesakes.length > 1 ? 'abcdefgh'[namesakes.findIndex(({ title }) => title === paper.title)] : ''
+  return authorAndYear(paper) + letter
+}

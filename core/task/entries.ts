@@ -10,6 +10,9 @@ export interface Entry extends Place {
 
 export type Entries = Partial<Record<string, Entry>>
 
+export const valuesIn = (entries: Entries): Record<string, string> =>
+  Object.fromEntries(Object.values(entries).map((entry) => [entry!.key, entry!.value]))
+
 export const keyPlace = ({ line, keyColumn }: Entry): Place => ({ line, column: keyColumn })
 
 /** The first choice is the default. */

@@ -11,11 +11,6 @@ test('pairs and times the additions that give Table 4', () => {
   expect(laterAdditions(9)).toEqual(['H0+H1 in 8', 'H2+P8 in 10', 'G0+H3 in 13', 'G1+G2 in 20'])
 })
 
-test("gives the first product in the paper's cycle", () => {
-  const cycles = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 40, 41].map((n) => queueSchedule(n).at(-1).entry + 2)
-  expect(cycles).toEqual([5, 9, 12, 13, 16, 20, 20, 22, 22, 25, 52, 55])
-})
-
 /** What is wrong with a schedule. */
 function flawsOf(n) {
   const waiting = new Map(Array.from({ length: n }, (_, j) => [`P${j}`, j + 1]))

@@ -1,9 +1,20 @@
 /** Where a command's input comes from: a file, a pipe, or `-` for standard input. */
 import { accessSync, constants, createReadStream, statSync } from 'node:fs'
+import { describeProblem, InputError, type Problem } from '#core/task/problems.ts'
+import type { TableOptions } from '#core/task/table/options.ts'
 import { withSpooled } from '../service/spool.ts'
-import { fileFailure } from './failure.ts'
+import { fileFailure, UsageError } from './failure.ts'
+import { remedyFor } from './table-flags.ts'
 
 export const nameOfInput = (path: string): string => (path === '-' ? 'stdin' : path)
+
+/** Returns a handler that words a problem in the user's file for the terminal. */
+export const refuseInput =
+  (file: string, table?: TableOptions, describe = (problem: Problem) => describeProblem(problem, file)) =>
+  (error: unknown): never => {
+    if (!(error instanceof InputError)) throw error
+    throw new UsageError(describe(error.problem) + (table ? remedyFor(error.problem) : ''))
+  }
 
 /** A plain file is read where it lies. A pipe can be read only once, so it is spooled. */
 export async function withInput<Result>(

@@ -1,15 +1,14 @@
 /** `szg run`, `show` and `rerun`. */
 import type { Engine } from '#core/supervisor/yskz.ts'
-import { describeProblem, InputError, type Problem } from '#core/task/problems.ts'
 import { alignColumns, counted } from '#core/task/result-table.ts'
 import { printable } from '#core/task/wording.ts'
 import type { FormatName } from '../service/chores.ts'
 import type { Workbench } from '../service/workbench.ts'
 import { EXIT, onInterrupt, UsageError } from './failure.ts'
-import { nameOfInput, withInput } from './input.ts'
+import { nameOfInput, refuseInput, withInput } from './input.ts'
 import { formatFor, print, printJson, writeWhole, type OutputOptions } from './output.ts'
 import { showProgress } from './progress.ts'
-import { remedyFor, tableOf, type TableFlags } from './table-flags.ts'
+import { tableOf, type TableFlags } from './table-flags.ts'
 import { joinTables } from './two-tables.ts'
 
 export interface ShowOptions extends OutputOptions {
@@ -33,13 +32,10 @@ export async function run(
     throw new UsageError('szg: run takes one file; only --op matmul takes a second')
   if (second !== undefined) formatFor(options, second)
   const joined = second === undefined ? undefined : await joinTables(path, second, table?.skip)
-  const describe = joined?.describe ?? ((problem: Problem) => describeProblem(problem, file))
   const submit = (content: Uint8Array | string) => workbench.submit({ content, file, table }, options.engine)
-  const id = await (joined ? submit(joined.content) : withInput(path, submit)).catch((error: unknown) => {
-    throw error instanceof InputError
-      ? new UsageError(describe(error.problem) + (table ? remedyFor(error.problem) : ''))
-      : error
-  })
+  const id = await (joined ? submit(joined.content) : withInput(path, submit)).catch(
+    refuseInput(file, table, joined?.describe),
+  )
   for (const { rows, place, syntax } of workbench.store.sources.outline(workbench.store.history.sourceOf(id)).tasks)
     if (rows === 0) console.error(printable(`${file}:${place.line}:${place.column}: task ${syntax.op} has no rows`))
   return follow(workbench, id, format, options)

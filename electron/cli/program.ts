@@ -14,6 +14,7 @@ import { designTable } from './design-command.ts'
 import { EXIT, UsageError } from './failure.ts'
 import * as history from './history-commands.ts'
 import { rerun, run, show } from './job-commands.ts'
+import { addLabCommands } from './lab-commands.ts'
 import { methods } from './methods-command.ts'
 import { repeated, TABLE_HELP, withTableFlags } from './table-flags.ts'
 import { trace } from './trace-command.ts'
@@ -172,6 +173,7 @@ function defineProgram(): Command {
     .option('--readmemh <folder>', "write each table to a file for Verilog's $readmemh")
     .addHelpText('after', DESIGN_HELP)
     .action(stored(designTable))
+  addLabCommands(program, count, stored)
   program
     .command('methods')
     .description('list every operation and method, with its options and its paper')

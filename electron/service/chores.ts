@@ -1,5 +1,7 @@
 /** The work that may take long, as functions of plain data, so that any thread with a store can do it. */
 import { runBlock, type BlockOrder } from '#core/supervisor/block.ts'
+import type { Subject } from '#core/supervisor/compare/subject.ts'
+import type { Trial } from '#core/supervisor/compare/trials.ts'
 import { briefOf } from '#core/supervisor/job-brief.ts'
 import { planJob } from '#core/supervisor/rwcl.ts'
 import { RESULT_TABLE } from '#core/task/result-table.ts'
@@ -35,6 +37,17 @@ export const CHORES = {
 
   verilog: storedVerilog,
   design: (store: Store, order: DesignOrder) => designTables(store.home, order),
+
+  // The laboratory is loaded when it is first used, so that other commands start no slower for it.
+  async trial(_: Store, { subject, trial }: { subject: Subject; trial: Trial }) {
+    const { runTrial } = await import('#core/supervisor/compare/design.ts')
+    return runTrial(subject, trial)
+  },
+
+  async figures(_: Store, { indices }: { indices: number[] }) {
+    const { reproduceAt } = await import('#core/supervisor/figures/contents.ts')
+    return indices.map(reproduceAt)
+  },
 
   import: (store: Store, { content }: { content: Uint8Array | string }) => importHistory(store, content),
 }

@@ -80,6 +80,16 @@ export class Crew {
     while (underWay.length > 0) yield await underWay.shift()!
   }
 
+  /** For chores whose outputs are small and whose lengths differ: each starts as soon as a worker is free. */
+  all<Name extends ChoreName>(
+    name: Name,
+    inputs: readonly ChoreInput<Name>[],
+    signal: AbortSignal,
+    onDone: () => void,
+  ): Promise<ChoreOutput<Name>[]> {
+    return Promise.all(inputs.map((input) => this.delegate('bulk', name, input, signal).finally(onDone)))
+  }
+
   /** Starts the workers for a large job, so that they load while its file is being read. */
   async expectBulk(): Promise<void> {
     await (this.pools.bulk ??= startPool('bulk'))

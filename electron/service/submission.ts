@@ -2,6 +2,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
 import { basename, extname } from 'node:path'
 import { planInput, planSmallInput } from '#core/supervisor/plan-input.ts'
+import type { Input } from '#core/task/input.ts'
 import type { TableOptions } from '#core/task/table/options.ts'
 import type { Store } from '../store/store.ts'
 import { MOST_BYTES, TooLarge } from './spool.ts'
@@ -38,12 +39,16 @@ function* piecesOf(content: Submission['content']): Generator<Uint8Array> {
   }
 }
 
+export function inputOf(submission: Submission): Input {
+  const { file, table, content } = submission
+  return { file: basename(file), size: sizeOf(submission), table, pieces: () => piecesOf(content) }
+}
+
 /** Returns the job's number. Bad input leaves nothing behind. */
 export function storeSubmission(store: Store, owner: string, submission: Submission): number {
-  const file = basename(submission.file)
-  const size = sizeOf(submission)
+  const input = inputOf(submission)
+  const { file, size } = input
   if (size > MOST_BYTES) throw new TooLarge(MOST_BYTES)
-  const input = { file, size, table: submission.table, pieces: () => piecesOf(submission.content) }
   function addJob(source: number, { outline, plan }: ReturnType<typeof planInput>): number {
     const { name = basename(file, extname(file)), priority, machine, faults, tasks } = plan
     const methods = [...new Set(tasks.map((task) => `${task.outline.syntax.op} ${task.method}`))]

@@ -25,7 +25,7 @@ export class Workbench {
   readonly store: Store
   readonly queue: JobQueue
   readonly designs: Designs
-  private readonly crew: Crew
+  readonly crew: Crew
   private readonly owner: Owner
 
   constructor(home: string, role: 'command' | 'service') {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
 import { LIGHT } from '../../renderer/theme/palette.ts'
+import { TABLE_4 } from '#core/supervisor/figures/liu-2025-table-4.ts'
 import { useApp } from '../support/app.ts'
 import { valueOfMsd } from '../support/machine.ts'
-import { TABLE_4 } from '../support/table4.ts'
 
 const app = useApp()
 const example = (name) => readFileSync(new URL(`../../resources/examples/${name}.szg`, import.meta.url), 'utf8')

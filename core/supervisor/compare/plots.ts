@@ -71,7 +71,10 @@ export function plotDesigns(title: string, all: Design[], { x, y }: PlotChoice, 
   const pointOf = (design: MeasuredDesign): Point => ({
     x: xOf(design),
     y: MEASURES[y](design),
-    ...(!over && { label: design.method + (design.failedRows > 0 ? ' ✗' : ''), front: design.front }),
+    ...(!over && {
+      label: design.method + (design.failedRows > 0 || design.ownAdder?.counterexample ? ' ✗' : ''),
+      front: design.front,
+    }),
     notes: [
       ...(over ? [`${words[over]}: ${xOf(design)}`] : []),
       ...shown.map((measure) => `${nameOf(measure)}: ${numberText(MEASURES[measure](design), 3)}`),

@@ -1,5 +1,5 @@
 /** The task that a comparison is about, cut out of its file so that it can be written again under any heading. */
-import { choiceOf, keyPlace, type Entries, type Entry } from '../../task/entries.ts'
+import { choiceOf, keyPlace, valuesIn, type Entries, type Entry } from '../../task/entries.ts'
 import { readInput, type Input } from '../../task/input.ts'
 import { tasksOf, type TaskHeading } from '../../task/outline.ts'
 import { InputError, NOWHERE } from '../../task/problems.ts'
@@ -34,9 +34,6 @@ export interface Subject {
   candidates: Candidate[]
 }
 
-const valuesOf = (entries: Entries) =>
-  Object.fromEntries(Object.values(entries).map((entry) => [entry!.key, entry!.value]))
-
 /** Two methods may give one name to different options, as with `way`; the value then tells whose it is. */
 const takes = ({ options }: Planner, key: string, value: string) =>
   options.some(({ name, choices }) => name === key && (!choices || choices.includes(value.toLowerCase())))
@@ -60,7 +57,7 @@ function candidatesOf(task: TaskHeading): Candidate[] {
   if (!methods.some(isKnown)) methodOf(task)
   for (const entry of Object.values(entries)) requireTaker(task, methods, entry!)
 
-  const given = Object.entries({ ...valuesOf(entries), format: task.syntax.format })
+  const given = Object.entries({ ...valuesIn(entries), format: task.syntax.format })
   return methods.map((method) => {
     const options = Object.fromEntries(given.filter(([key, value]) => takes(method, key, value)))
     return { method: method.method, options, dropped: Object.keys(entries).filter((key) => !(key in options)) }
@@ -97,7 +94,7 @@ export function readSubject(input: Input, task = 1): Subject {
       tasks: tasks.length,
       op,
       format,
-      settings: valuesOf(outline.settings),
+      settings: valuesIn(outline.settings),
       units: units.join('\n'),
       rows: rows.join('\n'),
       candidates: candidatesOf(chosen),

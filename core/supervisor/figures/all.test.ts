@@ -4,7 +4,16 @@ import { FIGURES } from './all.ts'
 
 /** By the start of the paper's heading. Every figure that is not named here must agree. */
 const DISAGREEMENTS = {
-  Hwang: ['misprint: -0.66664, measured -0.666656'],
+  Jin: [expect.stringMatching(/^misprint: 0100000010, 01101011110101111, /)],
+  'Hu ': ['misprint: 0 1 1, measured 1 0 u'],
+  Liu: ['does not reproduce: 30, 30, 33, measured 29, 29, 32'],
+  Hwang: [
+    'does not reproduce: 17, 2, measured 15, 2',
+    'misprint: 0.375, measured 0.625',
+    'misprint: 0.99509, measured 0.996094',
+    'misprint: -0.66664, measured -0.666656',
+  ],
+  Ling: ['misprint: 50432, 2304, 31027.5, 824, measured 50432, 2304, 31027.5, 1656'],
   Wong: ['does not reproduce: 12, 56, 544, measured 11, 52, 512'],
   Stine: ['does not reproduce: below 1, measured 1.00758', 'misprint: 651264, measured 649216'],
   'de Dinechin': ['1.95726, 1.95726', '1.0115', '2.72279, 2.75248'].map(

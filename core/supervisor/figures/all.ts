@@ -8,6 +8,11 @@ import type { Figure } from './figure.ts'
 import { HAPPONEN_2008 } from './happonen-2008.ts'
 import { HASSLER_1995 } from './hassler-1995.ts'
 import { HWANG_1989 } from './hwang-1989.ts'
+import { HU_2014 } from './hu-2014.ts'
+import { JIN_2011 } from './jin-2011.ts'
+import { LING_1970 } from './ling-1970.ts'
+import { LIU_2025 } from './liu-2025.ts'
+import { LYU_1995 } from './lyu-1995.ts'
 import { MATULA_2001 } from './matula-2001.ts'
 import { OZBILEN_2009 } from './ozbilen-2009.ts'
 import { SCHULTE_1995 } from './schulte-1995.ts'
@@ -20,7 +25,12 @@ import { WALTERS_2015 } from './walters-2015.ts'
 import { WONG_1991 } from './wong-1991.ts'
 
 export const FIGURES: readonly Figure[] = [
+  JIN_2011,
+  HU_2014,
+  LIU_2025,
   HWANG_1989,
+  LING_1970,
+  LYU_1995,
   WONG_1991,
   SCHULTE_1993,
   DAS_SARMA_1995,

@@ -59,7 +59,7 @@ export const DUTTON_2024_TABLES: Figure[] = [
   },
   {
     paper,
-    figure: 'The word lengths of its tables',
+    figure: 'Word lengths of the reciprocal’s three tables',
     published: printed('26, 18, 5'),
     task: taskOf('recip', ESTIMATES, [[1.5]]),
     measure: () => threeTableSeed('recip').tables.map(({ words }) => words.digits.width),

@@ -5,6 +5,7 @@
  * and the verdict are made anew each time.
  */
 import type { Paper } from '../method.ts'
+import { citationOf } from '../papers.ts'
 import { runTaskFile, type FinishedJob } from '../run-task-file.ts'
 
 export type Measurement = string | number | readonly number[]
@@ -26,9 +27,11 @@ export interface Figure {
   measure(task: FinishedJob['tasks'][number], job: FinishedJob): Measurement
 }
 
-export type Verdict = 'agrees' | 'misprint' | 'does not reproduce'
+export const VERDICTS = ['agrees', 'misprint', 'does not reproduce'] as const
+export type Verdict = (typeof VERDICTS)[number]
 
 export interface Reproduction {
+  /** Its first author and year. */
   paper: string
   figure: string
   published: string
@@ -79,7 +82,7 @@ export function reproduce({ paper, figure, published, corrected, task, measure }
   const measured = measure(job.tasks[0], job)
   const verdict = published.holds(measured) ? 'agrees' : corrected?.holds(measured) ? 'misprint' : 'does not reproduce'
   return {
-    paper: `${paper.authors.split(/,| and | et al/)[0]} ${paper.year}`,
+    paper: citationOf(paper),
     figure,
     published: published.text,
     measured: show(measured),

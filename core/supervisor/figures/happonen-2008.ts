@@ -35,9 +35,27 @@ const ofErrors = (
 })
 
 export const HAPPONEN_2008: Figure[] = [
-  ofErrors('The worst error in percent, with four more bits, half up', below(5), 'floating', 'half-up', 'worst'),
-  ofErrors('The worst error in percent, with 16 bits, half up', atLeast(5), 'fixed', 'half-up', 'worst'),
-  ofErrors('The worst error in percent, with 16 bits, truncated', atLeast(5), 'fixed', 'toward-zero', 'worst'),
-  ofErrors('The mean error in percent, truncated', below(0), 'floating', 'toward-zero', 'mean'),
-  ofErrors('The mean error in percent, half up', within(-0.1, 0.1, 'about 0'), 'floating', 'half-up', 'mean'),
+  ofErrors(
+    'A reciprocal’s worst error in percent, with four more bits, half up',
+    below(5),
+    'floating',
+    'half-up',
+    'worst',
+  ),
+  ofErrors('A reciprocal’s worst error in percent, with 16 bits, half up', atLeast(5), 'fixed', 'half-up', 'worst'),
+  ofErrors(
+    'A reciprocal’s worst error in percent, with 16 bits, truncated',
+    atLeast(5),
+    'fixed',
+    'toward-zero',
+    'worst',
+  ),
+  ofErrors('A reciprocal’s mean error in percent, truncated', below(0), 'floating', 'toward-zero', 'mean'),
+  ofErrors(
+    'A reciprocal’s mean error in percent, half up',
+    within(-0.1, 0.1, 'about 0'),
+    'floating',
+    'half-up',
+    'mean',
+  ),
 ]

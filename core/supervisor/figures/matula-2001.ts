@@ -66,14 +66,14 @@ function farQuotients(precision: number, radix: 4 | 8): number {
 export const MATULA_2001: Figure[] = [
   {
     paper,
-    figure: 'Bits of c with radix 4',
+    figure: 'Accurate bits of the postscale c with radix 4',
     published: atLeast(27),
     task: sample('radix-4'),
     measure: () => accuracyOf(tableFedPostscale(4)),
   },
   {
     paper,
-    figure: 'Bits of c with radix 8',
+    figure: 'Accurate bits of the postscale c with radix 8',
     published: within(33.5, 34, 'almost 34'),
     exhaustive: true,
     task: sample('radix-8'),
@@ -81,14 +81,14 @@ export const MATULA_2001: Figure[] = [
   },
   {
     paper,
-    figure: 'Bits of c with indirect bipartite tables',
+    figure: 'Accurate bits of the postscale c with indirect bipartite tables',
     published: within(27.75, 28.5, 'about 28'),
     task: sample('indirect'),
     measure: () => accuracyOf(indirectPostscale()),
   },
   {
     paper,
-    figure: 'Bits of c from C₁₂ alone, and its Kbytes',
+    figure: 'Accurate bits of the postscale c from C₁₂ alone, and that table’s Kbytes',
     published: printed('27.0, 19.5'),
     task: sample('radix-4'),
     measure: () => [
@@ -105,7 +105,7 @@ export const MATULA_2001: Figure[] = [
   },
   {
     paper,
-    figure: 'The same with radix 8',
+    figure: 'The largest N with radix 8, and the bits of g',
     published: printed('292, 8.8'),
     task: sample('radix-8'),
     measure: () => scaleOf(8),

@@ -43,10 +43,16 @@ const ofSingles = (stride: number): Figure => ({
 const double = taskOf('recip', { method: 'packed', steps: 1 }, [[1.5]])
 
 export const OZBILEN_2009: Figure[] = [
-  { paper, figure: 'Bits of the first guess', published: atLeast(20), task: double, measure: () => bitsAfter(0) },
   {
     paper,
-    figure: 'Bits after one step, at 20 a step',
+    figure: 'Accurate bits of a reciprocal’s first guess',
+    published: atLeast(20),
+    task: double,
+    measure: () => bitsAfter(0),
+  },
+  {
+    paper,
+    figure: 'Accurate bits of a reciprocal after one Newton step, at 20 a step',
     published: within(39, 41, 'about 40'),
     task: double,
     measure: () => bitsAfter(1),

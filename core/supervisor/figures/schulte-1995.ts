@@ -93,7 +93,7 @@ export const SCHULTE_1995: Figure[] = [
   },
   {
     paper,
-    figure: 'The same range, as powers of two',
+    figure: 'The range of positive numbers, as powers of two',
     published: printed('-32768, 32769'),
     corrected: printed('-32768, 32768'),
     task: RANGE,

@@ -25,7 +25,7 @@ export const SCHWARZ_1995: Figure[] = [
   },
   {
     paper,
-    figure: 'The share of them that need a remainder',
+    figure: 'The share of divisions that need a remainder, in each of three roundings',
     published: within(0.47, 0.53, 'half'),
     task: divisions,
     measure: (_, { tasks }) => tasks.map(({ figures }) => figures.remainders / ROWS),

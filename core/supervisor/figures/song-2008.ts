@@ -44,7 +44,7 @@ const ofWords = (seed: SeedName, stride: number, exhaustive: boolean): Figure =>
 
 const ofDoubleWords = (count: number, exhaustive: boolean): Figure => ({
   paper,
-  figure: `64-bit divisors that miss it, of ${count} random ones, half of them near the edges of the table's cells`,
+  figure: `64-bit divisors that miss condition (21), of ${count} random ones, half of them near the edges of the table's cells`,
   published: printed('0'),
   exhaustive,
   task: sample(64, '256x9'),

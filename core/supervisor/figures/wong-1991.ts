@@ -56,11 +56,11 @@ function productBits([m, t]: Design): number {
 
 export const WONG_1991: Figure[] = [
   ofEach('Bits a step of the basic method, m = 11, 13, 16', '9, 11, 14', BASIC, 'bitsPerStep'),
-  ofEach('Its steps for 53 bits', '6, 5, 4', BASIC, 'iterations'),
-  ofEach('Its tables, in Kbits', '12, 56, 544', BASIC, 'tableBits', 1024),
+  ofEach('Steps of the basic method for 53 bits, m = 11, 13, 16', '6, 5, 4', BASIC, 'iterations'),
+  ofEach('Kbits of the basic method’s table, m = 11, 13, 16', '12, 56, 544', BASIC, 'tableBits', 1024),
   {
     paper,
-    figure: 'Its product bits',
+    figure: 'Product bits of the basic method’s multipliers, m = 11, 13, 16',
     published: printed('1536, 1848, 2346'),
     task: tasksOf(BASIC),
     measure: () => BASIC.map(productBits),
@@ -71,11 +71,22 @@ export const WONG_1991: Figure[] = [
     ADVANCED,
     'bitsPerStep',
   ),
-  ofEach('Its steps for 53 bits, by that method', '3, 2, 1', ADVANCED, 'iterations'),
-  ofEach('Its tables, in Kbits, by that method', '34, 736, 2432', ADVANCED, 'tableBits', 1024),
+  ofEach(
+    'Steps of the advanced method for 53 bits, (m, t) = (11, 2), (15, 2), (15, 4)',
+    '3, 2, 1',
+    ADVANCED,
+    'iterations',
+  ),
+  ofEach(
+    'Kbits of the advanced method’s tables, (m, t) = (11, 2), (15, 2), (15, 4)',
+    '34, 736, 2432',
+    ADVANCED,
+    'tableBits',
+    1024,
+  ),
   {
     paper,
-    figure: 'Word lengths for (15, 2) and (15, 4)',
+    figure: 'Word lengths of the advanced method’s tables, (m, t) = (15, 2), (15, 4)',
     published: printed('30, 16, 59, 45, 31, 17'),
     task: tasksOf(ADVANCED.slice(1)),
     measure: () =>

@@ -69,21 +69,6 @@ describe.each(MULTIPLICATION_METHODS.map(({ method }) => method))('%s', (method)
   })
 })
 
-test("reports the 40-digit routine's figures", () => {
-  const task = runTask('mul', [[1234567, -7654321]], { digits: '40x40' }, { settings: { machine: 'sd11', bits: 512 } })
-  expect(task.spans).toEqual(['M 0-39', 'T 40-128', 'W 129-217', "T' 218-307", "W' 308-397", 'T2 398-488'])
-  expect(task.figures).toMatchObject({ adderCycles: 53, responseTimes: 109, mResponseTimes: 41 })
-  expect([task.cycles, task.msds[0].length]).toEqual([55, 91])
-})
-
-test.each([2, 5, 8, 9])('counts the cycles of Liu et al. (2025) for %d digits: T1, T2, and one less than T3', (n) => {
-  const [total, tiers] = [20, Math.ceil(Math.log2(n))]
-  const cycles = (method) => runTask('mul', Array(total).fill([1, 1]), { method, digits: `9x${n}` }).cycles
-  expect(cycles('sequential')).toBe(1 + 3 * (n - 1) * total)
-  expect(cycles('tree')).toBe(1 + 3 * tiers * total)
-  expect(cycles('tree-pipeline')).toBe(1 + 3 * tiers + total - 1)
-})
-
 test('takes the shorter operand as the multiplier, unless the digits are stated', () => {
   expect(
     runTask('mul', [
@@ -92,12 +77,6 @@ test('takes the shorter operand as the multiplier, unless the digits are stated'
     ]),
   ).toMatchObject({ digits: '10x3', values: ['5000', '3000'] })
   expect(runTask('mul', [[5, 1000]], { digits: '3x10' })).toMatchObject({ digits: '3x10', values: ['5000'] })
-})
-
-test('multiplies fixed-point operands exactly', () => {
-  expect(
-    runTask('mul', [['1.0uu', '1.0u1']], { method: 'substitution', format: 'fixed', notation: 'msd' }).values,
-  ).toEqual(['0.546875'])
 })
 
 test('a stuck bit outside the zones does no harm', () => {

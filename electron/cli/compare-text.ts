@@ -1,0 +1,58 @@
+/** A comparison as a person reads it in a terminal. */
+import { sweptIn } from '#core/supervisor/compare/design-csv.ts'
+import type { Design, MeasuredDesign } from '#core/supervisor/compare/design.ts'
+import {
+  bitsAtFullRate,
+  figure4Pairs,
+  publishedQueueBits,
+  publishedTreeBits,
+} from '#core/supervisor/compare/figure-4.ts'
+import type { Subject } from '#core/supervisor/compare/subject.ts'
+import { alignColumns, counted } from '#core/task/result-table.ts'
+import { printable } from '#core/task/wording.ts'
+
+function errorText({ ulpError, absoluteError }: MeasuredDesign): string {
+  if (ulpError === undefined) return '-'
+  const ulps = `${Number(ulpError.toPrecision(3))} ulp`
+  return absoluteError === undefined ? ulps : `${absoluteError.toExponential(2)} (${ulps})`
+}
+
+function notesOf(design: Design): string {
+  const notes = design.refused
+    ? [`refused: ${design.refused.message}`]
+    : [
+        design.failedRows > 0 && `${design.failedRows} of ${counted(design.rows, 'row')} FAILED`,
+        design.ownAdder?.counterexample && 'its adder gets some sums WRONG',
+        design.splits && 'in pieces',
+        design.dropped.length > 0 && `without ${design.dropped.join(', ')}`,
+      ]
+  return printable(notes.filter(Boolean).join('; '))
+}
+
+export function comparisonText({ name, op, format }: Subject, designs: Design[]): string {
+  const over = sweptIn(designs)
+  const heading = ['  method', ...(over ? [over] : []), 'digits', 'cycles', 'bits', 'table bits', 'worst error']
+  const lines = designs.map((design) => [
+    `${!design.refused && design.front ? '*' : ' '} ${design.method}`,
+    ...(over ? [String(design.at![over])] : []),
+    ...(design.refused
+      ? Array<string>(5).fill('')
+      : [design.digits, design.cycles, design.bitsUsed, design.tableBits, errorText(design)].map(String)),
+    notesOf(design),
+  ])
+  const table = alignColumns([heading, ...lines], (column) => column > 0 && column < heading.length)
+  const key = `* No other design${over ? ` at this ${over === 'width' ? 'width' : 'size'}` : ''} beats it in cycles, bits, table bits and error together.`
+  return `${printable(name)}: ${op}, ${format}\n\n${table}\n${key}\n`
+}
+
+export function figure4Text(designs: Design[]): string {
+  const lines = figure4Pairs(designs).map(({ n, tree, queue }) => {
+    const [Tb, TQ] = [tree, queue].map(bitsAtFullRate)
+    return [n, Tb, TQ, Tb - TQ, publishedTreeBits(n, n) - publishedQueueBits(n, n)].map(String)
+  })
+  return (
+    'Liu et al. (2025), Figure 4: the bits of a pipelined tree (Tb), and of as many\n' +
+    'queue multipliers as give the same throughput (TQ), for n x n digits.\n\n' +
+    alignColumns([['n', 'Tb', 'TQ', 'y = Tb - TQ', 'y by equations 4 and 5'], ...lines], () => true)
+  )
+}

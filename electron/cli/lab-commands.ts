@@ -1,0 +1,68 @@
+/** The arguments and help of `szg compare` and `szg reproduce`. Their code is loaded only when they run. */
+import { Option, type Command } from 'commander'
+import type { Workbench } from '../service/workbench.ts'
+import type { CompareOptions } from './compare-command.ts'
+import type { ReproduceOptions } from './reproduce-command.ts'
+import { repeated, withTableFlags } from './table-flags.ts'
+
+const COMPARE_HELP = `
+The measures are cycles, bits, table-bits and error.
+
+Examples:
+  $ szg compare products.szg
+  $ szg compare pairs.csv --op mul --widths 8,16,32 --plot bits --out bits.svg
+  $ szg compare --figure-4 --out figure-4.svg
+
+Nothing is stored. The exit status is 1 if a design gets a row wrong, and 2 if none can run.`
+
+const REPRODUCE_HELP = `
+Examples:
+  $ szg reproduce --paper liu
+  $ szg reproduce --paper "dutton 2024b" --exhaustive
+
+A verdict is a finding about a paper, so the exit status is 0 whatever the verdicts.`
+
+type Stored = <Args extends unknown[]>(
+  action: (workbench: Workbench, ...args: Args) => Promise<number>,
+) => (...args: Args) => Promise<void>
+
+export function addLabCommands(program: Command, count: (text: string) => number, stored: Stored): void {
+  const compare = program
+    .command('compare')
+    .description('run a task under every method that applies, and show what each costs')
+    .argument('[file]', 'a task file or a table of operands, or - for standard input')
+    .option('--json', 'print the designs as JSON')
+    .option('-o, --out <file>', 'write them to a .csv or .json file, or their plot to an .svg file')
+    .option('--task <n>', "which of the file's tasks (default: 1)", count)
+    .option('--only <methods>', 'only these methods, such as queue,tree')
+    .option('--widths <list>', 'sweep the width of the operands, such as 8,16,32 or 4..32')
+    .addOption(new Option('--modules <list>', 'sweep the number of modules').conflicts('widths'))
+    .option('--plot <y[,x]>', "the plot's measures (default: cycles,bits)")
+    .addOption(
+      new Option('--figure-4', 'with no file: redraw Figure 4 of Liu et al. (2025)').conflicts([
+        'modules',
+        'only',
+        'plot',
+        'task',
+        'op',
+      ]),
+    )
+    .addHelpText('after', COMPARE_HELP)
+  withTableFlags(compare, count).action(
+    stored(async (workbench, path: string | undefined, options: CompareOptions) =>
+      (await import('./compare-command.ts')).compare(workbench, path, options),
+    ),
+  )
+  program
+    .command('reproduce')
+    .description("measure the papers' published figures again, and give each a verdict")
+    .option('--json', 'print them as JSON')
+    .option('--paper <author year>', 'only this paper, by an author, the year or both; repeat it for more', repeated)
+    .option('--exhaustive', 'add the sweeps over every input, which take minutes')
+    .addHelpText('after', REPRODUCE_HELP)
+    .action(
+      stored(async (workbench, options: ReproduceOptions) =>
+        (await import('./reproduce-command.ts')).reproduce(workbench, options),
+      ),
+    )
+}
