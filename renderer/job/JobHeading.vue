@@ -3,6 +3,9 @@ import { CopyPlus, Microscope, Pencil, RotateCw, Trash } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import type { JobSummary } from '#core/task/report.ts'
+import { fromUtf8 } from '#core/task/text.ts'
+import { api } from '../api/client.ts'
+import CompareButton from '../compare/CompareButton.vue'
 import IconButton from '../components/IconButton.vue'
 import LinkButton from '../components/LinkButton.vue'
 import NameEditor from '../components/NameEditor.vue'
@@ -52,6 +55,7 @@ async function endRenaming(name?: string) {
       <LinkButton :to="`/submit?job=${job.id}`">
         <template #icon><CopyPlus :size="15" /></template>{{ t('editCopy') }}
       </LinkButton>
+      <CompareButton :text="async () => fromUtf8(await api.source(job.id))" />
       <IconButton :icon="Trash" :label="t('delete')" @click="emit('delete')" />
     </div>
     <p class="muted small clipped">{{ details.join(' · ') }}</p>

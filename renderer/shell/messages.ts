@@ -6,6 +6,8 @@ export const t = catalogue('shell', {
   queue: ['Queue', '队列'],
   history: ['History', '历史'],
   tables: ['Tables', '函数表'],
+  compare: ['Compare', '比较'],
+  papers: ['Papers', '论文'],
   twoJobs: ['Two jobs', '对比两个作业'],
   job: ['Job', '作业'],
   inspector: ['Inspector', '观察器'],

@@ -1,5 +1,5 @@
 /** The views and their addresses. A route with `meta.icon` has an entry in the navigation, in this order. */
-import { History, House, ListOrdered, SquarePen, Table2 } from '@lucide/vue'
+import { BookOpenCheck, ChartScatter, History, House, ListOrdered, SquarePen, Table2 } from '@lucide/vue'
 import type { Component } from 'vue'
 import { createRouter, createWebHashHistory, type RouteLocation, type RouteRecordRaw } from 'vue-router'
 import { reachable } from '../api/request.ts'
@@ -24,6 +24,16 @@ export const ROUTES: RouteRecordRaw[] = [
     component: () => import('../history/HistoryView.vue'),
   },
   { path: '/tables', meta: { title: 'tables', icon: Table2 }, component: () => import('../tables/TablesView.vue') },
+  {
+    path: '/compare',
+    meta: { title: 'compare', icon: ChartScatter },
+    component: () => import('../compare/CompareView.vue'),
+  },
+  {
+    path: '/papers',
+    meta: { title: 'papers', icon: BookOpenCheck },
+    component: () => import('../papers/PapersView.vue'),
+  },
   { path: '/history/compare', meta: { title: 'twoJobs' }, component: () => import('../history/TwoJobsView.vue') },
   { path: '/jobs/:id(\\d+)', meta: { title: 'job' }, props: jobProps, component: () => import('../job/JobView.vue') },
   {

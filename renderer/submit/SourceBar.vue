@@ -18,7 +18,7 @@ dialog.onChange((files) => files?.[0] && emit('file', files[0]))
 </script>
 
 <template>
-  <div class="modes" role="group" :aria-label="t('modes')">
+  <div class="segments" role="group" :aria-label="t('modes')">
     <button v-for="name in MODES" :key="name" :aria-pressed="mode === name" @click="mode = name">{{ t(name) }}</button>
   </div>
   <select
@@ -42,27 +42,8 @@ dialog.onChange((files) => files?.[0] && emit('file', files[0]))
 </template>
 
 <style scoped>
-.modes {
-  display: flex;
+.segments {
   margin-left: var(--space-3);
-  padding: 2px;
-  border: 1px solid var(--border);
-  border-radius: 8px;
-  background: var(--sunken);
-}
-.modes button {
-  padding: 3px 14px;
-  border: 0;
-  border-radius: var(--radius);
-  background: none;
-  color: var(--muted);
-  font-weight: 550;
-  cursor: pointer;
-}
-.modes [aria-pressed='true'] {
-  background: var(--surface);
-  box-shadow: 0 0 0 1px var(--border-strong);
-  color: var(--text);
 }
 select {
   width: 220px;

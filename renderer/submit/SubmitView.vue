@@ -7,6 +7,7 @@ import { computed, ref, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { api } from '../api/client.ts'
 import type { ServiceError } from '../api/request.ts'
+import CompareButton from '../compare/CompareButton.vue'
 import { useAttempt } from '../components/attempt.ts'
 import IconButton from '../components/IconButton.vue'
 import { useCheck } from './checking/check.ts'
@@ -31,7 +32,7 @@ const drafts = useDrafts()
 const router = useRouter()
 const message = useMessage()
 const attempt = useAttempt()
-const { openFile, openExample, editAsTaskFile } = useOpening()
+const { openFile, openExample, editAsTaskFile, taskFileOf } = useOpening()
 const editor = useTemplateRef('editor')
 
 const isLoaded = ref(false)
@@ -104,6 +105,7 @@ const bodyHint = computed(() => BODY_HINTS[drafts.form.form.op])
     <header class="toolbar">
       <h1>{{ t('submit') }}</h1>
       <SourceBar v-model="drafts.mode" @file="openFile" @example="openExample" />
+      <CompareButton :disabled="!source" :text="() => taskFileOf(source!)" />
       <NButton type="primary" :loading="isSending" aria-keyshortcuts="Control+Enter" @click="submit">
         <template #icon><Play :size="14" /></template>
         {{ t('submit') }}

@@ -62,15 +62,14 @@ export function useOpening() {
     if (example) void attempt(example.file, () => edit(exampleText(example), example.file))
   }
 
+  async function taskFileOf(source: Source): Promise<string> {
+    const { content, table } = source
+    const isOneAlready = typeof content === 'string' && (!table || content.split('\n').some(beginsTask))
+    return isOneAlready ? content : examine((examiner) => examiner.taskFile(source))
+  }
+
   const editAsTaskFile = (source: Source) =>
-    attempt(t('editor'), async () => {
-      const { text } = drafts.form
-      const isOneAlready = text.split('\n').some(beginsTask)
-      return edit(
-        isOneAlready ? text : await examine((examiner) => examiner.taskFile(source)),
-        asTaskFileName(source.file),
-      )
-    })
+    attempt(t('editor'), async () => edit(await taskFileOf(source), asTaskFileName(source.file)))
 
   async function follow({ job, opened, file, example }: LocationQuery): Promise<void> {
     if (!(job || opened || example) || route.path !== '/submit') return
@@ -91,5 +90,5 @@ export function useOpening() {
     },
     { immediate: true },
   )
-  return { openFile, openExample, editAsTaskFile }
+  return { openFile, openExample, editAsTaskFile, taskFileOf }
 }

@@ -1,10 +1,10 @@
 /** Checks what the user is writing, in a worker, each time they pause. */
 import { useTimeoutFn, watchDebounced } from '@vueuse/core'
-import { wrap, type Remote } from 'comlink'
+import type { Remote } from 'comlink'
 import { onScopeDispose, shallowReactive, watch, type Ref } from 'vue'
 import type { AdderVerdict } from '#core/task/adder-verdict.ts'
 import { InputError, type Problem } from '#core/task/problems.ts'
-import { ServiceError } from '../../api/request.ts'
+import { askOnce, connect } from '../../api/workers.ts'
 import type { Needs, Outcome, Preview } from './examine.ts'
 import type { Examiner, Source } from './worker.ts'
 
@@ -12,24 +12,12 @@ const PAUSE_MS = 200
 /** An earlier text's verdict stays so long, so that typing does not make it flicker. */
 const PATIENCE_MS = 700
 
-function startWorker() {
-  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
-  const failed = new Promise<never>((_, reject) => {
-    worker.onerror = () => reject(new ServiceError(0, { message: 'the worker could not be loaded' }))
-  })
-  failed.catch(() => {})
-  const examiner = wrap<Examiner>(worker)
-  return {
-    ask: <Reply>(question: (examiner: Remote<Examiner>) => Promise<Reply>) =>
-      Promise.race([question(examiner), failed]),
-    stop: () => worker.terminate(),
-  }
-}
+const newWorker = () => new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' })
+const startWorker = () => connect<Examiner>(newWorker())
 
 /** Asks one question of a worker of its own, and throws the problem if there is one. */
 export async function examine<Value>(question: (examiner: Remote<Examiner>) => Promise<Outcome<Value>>) {
-  const { ask, stop } = startWorker()
-  const outcome = await ask(question).finally(stop)
+  const outcome = await askOnce(newWorker(), question)
   if (outcome.problem) throw InputError.of(outcome.problem)
   return outcome.value
 }

@@ -47,7 +47,7 @@ export interface Opened {
 /** A problem is a result here, since an error would lose its fields on the way out of a worker. */
 export type Outcome<Value> = { value: Value; problem?: undefined } | { value?: undefined; problem: Problem }
 
-function outcomeOf<Value>(act: () => Value): Outcome<Value> {
+export function outcomeOf<Value>(act: () => Value): Outcome<Value> {
   try {
     return { value: act() }
   } catch (error) {

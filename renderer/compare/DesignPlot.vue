@@ -1,0 +1,69 @@
+<!-- The designs as a plot, with a choice of its axes. -->
+<script setup lang="ts">
+import { Download } from '@lucide/vue'
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import { sweptIn } from '#core/supervisor/compare/design-csv.ts'
+import { isMeasured, type Design } from '#core/supervisor/compare/design.ts'
+import { figure4Pairs, plotFigure4 } from '#core/supervisor/compare/figure-4.ts'
+import { measureName, measuresIn, plotDesigns, type Measure } from '#core/supervisor/compare/plots.ts'
+import DataPlot from '../components/plot/DataPlot.vue'
+import { savePlot } from '../components/plot/save.ts'
+import { useComparison } from './comparison.ts'
+import { plotWords, t } from './messages.ts'
+
+const emit = defineEmits<{ open: [design: Design] }>()
+
+const comparison = useComparison()
+const measured = computed(() => comparison.designs.filter(isMeasured))
+const measures = computed(() => measuresIn(measured.value))
+const hasFigure4 = computed(() => figure4Pairs(comparison.designs).length > 0)
+
+// A choice that these designs cannot show is kept for the next ones.
+const shown = (choice: string, otherwise: Measure) => measures.value.find((measure) => measure === choice) ?? otherwise
+const x = computed({ get: () => shown(comparison.axes.x, 'bits'), set: (x) => (comparison.axes.x = x) })
+const y = computed({
+  get: () => (comparison.axes.y === 'figure-4' && hasFigure4.value ? 'figure-4' : shown(comparison.axes.y, 'cycles')),
+  set: (y) => (comparison.axes.y = y),
+})
+
+const drawn = computed(() =>
+  y.value === 'figure-4'
+    ? plotFigure4(comparison.designs, plotWords())
+    : plotDesigns(comparison.subject!.name, comparison.designs, { x: x.value, y: y.value }, plotWords()),
+)
+const nameOf = (measure: Measure) => measureName(measure, measured.value, plotWords())
+</script>
+
+<template>
+  <section class="card padded" :aria-label="t('plot')">
+    <div class="toolbar">
+      <label class="small muted" for="plot-y">{{ t('up') }}</label>
+      <select id="plot-y" v-model="y" class="field">
+        <option v-for="measure in measures" :key="measure" :value="measure">{{ nameOf(measure) }}</option>
+        <option v-if="hasFigure4" value="figure-4">{{ t('saving') }}</option>
+      </select>
+      <template v-if="!sweptIn(comparison.designs)">
+        <label class="small muted" for="plot-x">{{ t('across') }}</label>
+        <select id="plot-x" v-model="x" class="field">
+          <option v-for="measure in measures" :key="measure" :value="measure">{{ nameOf(measure) }}</option>
+        </select>
+      </template>
+      <NButton
+        class="push"
+        size="small"
+        :aria-label="t('save', { format: 'SVG' })"
+        @click="savePlot(drawn.plot, y === 'figure-4' ? y : 'comparison')"
+      >
+        <template #icon><Download :size="14" /></template>SVG
+      </NButton>
+    </div>
+    <DataPlot
+      opens
+      :plot="drawn.plot"
+      :height="380"
+      @open="(series, index) => emit('open', drawn.designs[series][index])"
+    />
+    <p v-if="y === 'figure-4'" class="small muted">{{ t('figure4Note') }}</p>
+  </section>
+</template>

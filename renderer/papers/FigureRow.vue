@@ -1,0 +1,117 @@
+<!-- One figure. A click on its title opens the job behind it. -->
+<script setup lang="ts">
+import { Table2 } from '@lucide/vue'
+import { NButton } from 'naive-ui'
+import { computed } from 'vue'
+import { useRouter } from 'vue-router'
+import type { Chapter, FigureEntry } from '#core/supervisor/figures/contents.ts'
+import { api } from '../api/client.ts'
+import { useAttempt } from '../components/attempt.ts'
+import IconButton from '../components/IconButton.vue'
+import { askReproducer, useFindings } from './findings.ts'
+import { t } from './messages.ts'
+import { figureTitle, valueText } from './titles.ts'
+import { VERDICT_LOOKS } from './verdicts.ts'
+
+const { entry, chapter } = defineProps<{ entry: FigureEntry; chapter: Chapter }>()
+
+const [findings, router, attempt] = [useFindings(), useRouter(), useAttempt()]
+const found = computed(() => findings.found.get(entry.index))
+const look = computed(() => found.value && VERDICT_LOOKS[found.value.verdict])
+
+const openJob = () =>
+  attempt(async () => {
+    const name = `${chapter.citation} · ${figureTitle(entry.figure)}`
+    const text = await askReproducer(({ taskFileAt }) => taskFileAt(entry.index, name))
+    await router.push(`/jobs/${(await api.submit(text, `${chapter.citation}.szg`)).id}`)
+  })
+
+const openDesign = () =>
+  attempt(async () => {
+    const { op, options } = await askReproducer(({ designAt }) => designAt(entry.index))
+    const { method, precision, ...values } = options
+    const choices = (await import('../tables/choices.ts')).useChoices()
+    Object.assign(choices, { op, wanted: method, values }, precision && { precision: Number(precision) })
+    await router.push('/tables')
+  })
+</script>
+
+<template>
+  <tr>
+    <th scope="row">
+      <div class="title">
+        <button :title="t('job')" @click="openJob">{{ figureTitle(entry.figure) }}</button>
+        <IconButton v-if="chapter.hasDesigns" :icon="Table2" :label="t('design')" @click="openDesign" />
+      </div>
+    </th>
+    <td>
+      <component :is="found?.correction ? 'del' : 'span'" class="mono">{{ valueText(entry.published) }}</component>
+      <p v-if="found?.correction" class="correction">
+        <span class="small">{{ t('correction') }}</span> <span class="mono">{{ valueText(found.correction) }}</span>
+      </p>
+    </td>
+    <td class="mono">{{ found && valueText(found.measured) }}</td>
+    <td>
+      <span
+        v-if="look"
+        class="verdict small"
+        :style="{ color: `var(--${look.colour})`, background: `var(--${look.colour}-soft)` }"
+      >
+        <component :is="look.icon" :size="13" />{{ t(look.name) }}
+      </span>
+      <span v-else-if="findings.wanted.has(entry.index)" class="small muted">{{ t('waiting') }}</span>
+      <NButton v-else size="tiny" @click="findings.measure([entry])">{{
+        t(entry.exhaustive ? 'sweep' : 'measure')
+      }}</NButton>
+    </td>
+  </tr>
+</template>
+
+<style scoped>
+th,
+td {
+  padding: 7px var(--space-4) 7px 0;
+  border-top: 1px solid var(--border);
+  font-weight: inherit;
+  overflow-wrap: anywhere;
+  vertical-align: baseline;
+}
+td:last-child {
+  padding-right: 0;
+}
+.title {
+  display: flex;
+  justify-content: space-between;
+  gap: var(--space-2);
+}
+.title > :not(:first-child) {
+  margin-block: -3px;
+}
+.title > :first-child {
+  padding: 0;
+  border: 0;
+  background: none;
+  text-align: left;
+  cursor: pointer;
+}
+.title > :first-child:hover {
+  color: var(--accent);
+  text-decoration: underline;
+}
+del {
+  color: var(--muted);
+}
+.correction {
+  color: var(--warning);
+}
+.verdict {
+  padding: 2px 9px 2px 6px;
+  border-radius: 12px;
+  font-weight: 550;
+  white-space: nowrap;
+}
+.verdict svg {
+  margin-right: 5px;
+  vertical-align: -2px;
+}
+</style>

@@ -1,0 +1,52 @@
+<!-- One paper, and its figures. -->
+<script setup lang="ts">
+import type { Chapter } from '#core/supervisor/figures/contents.ts'
+import FigureRow from './FigureRow.vue'
+import { t } from './messages.ts'
+
+defineProps<{ chapter: Chapter }>()
+</script>
+
+<template>
+  <section class="card padded">
+    <header>
+      <h2>{{ chapter.title }}</h2>
+      <p class="small muted">{{ chapter.authors }}, {{ chapter.citation.split(' ').at(-1) }}</p>
+    </header>
+    <table :aria-label="chapter.citation">
+      <thead>
+        <tr class="small muted">
+          <th>{{ t('figure') }}</th>
+          <th class="value">{{ t('published') }}</th>
+          <th class="value">{{ t('measured') }}</th>
+          <th class="verdict">{{ t('verdict') }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <FigureRow v-for="entry in chapter.figures" :key="entry.index" :entry="entry" :chapter="chapter" />
+      </tbody>
+    </table>
+  </section>
+</template>
+
+<style scoped>
+h2 {
+  font-size: 14.5px;
+}
+table {
+  width: 100%;
+  border-collapse: collapse;
+  table-layout: fixed;
+}
+th {
+  padding: 0 var(--space-3) var(--space-1) 0;
+  font-weight: inherit;
+  text-align: left;
+}
+.value {
+  width: 23%;
+}
+.verdict {
+  width: 164px;
+}
+</style>

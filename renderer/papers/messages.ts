@@ -1,0 +1,35 @@
+import { catalogue } from '../i18n/catalogue.ts'
+
+export const t = catalogue('papers', {
+  papers: ['Papers', '论文'],
+  purpose: [
+    'Each published figure is measured again, here and now, by running the emulator.',
+    '每个已发表的数据都在此刻通过运行仿真器重新测量。',
+  ],
+  listing: ['Loading the figures…', '正在载入数据…'],
+  progress: ['{done} of {all} figures', '{done} / {all} 项'],
+  stop: ['Stop', '停止'],
+  resume: ['Measure the other {count}', '测量其余 {count} 项'],
+  sweeps: ['Run the exhaustive sweep | Run the {count} exhaustive sweeps', '运行 {count} 项穷举扫描'],
+  search: ['Find a paper or a figure', '查找论文或数据'],
+  show: ['Which figures to show', '显示哪些数据'],
+  all: ['All', '全部'],
+  agrees: ['Agrees', '一致'],
+  misprint: ['Misprint', '印刷错误'],
+  differs: ['Does not reproduce', '未能复现'],
+  waiting: ['Waiting', '等待中'],
+  measure: ['Measure', '测量'],
+  sweep: ['Run the sweep', '运行穷举扫描'],
+  figure: ['Figure', '数据'],
+  published: ['Published', '发表值'],
+  measured: ['Measured', '测量值'],
+  verdict: ['Verdict', '结论'],
+  correction: ['Should be', '应为'],
+  job: ['Open the job behind this figure', '打开这项数据背后的作业'],
+  design: ['Open its design in Tables', '在“函数表”中打开它的设计'],
+  nothing: ['No figure matches', '没有符合条件的数据'],
+  scans: [
+    'Our copies of the papers are scans, so a misprint may be the scan’s and not the authors’.',
+    '我们手中的论文是扫描件，所以印刷错误也可能出自扫描，而非作者。',
+  ],
+})
