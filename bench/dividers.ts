@@ -1,6 +1,7 @@
 /** Each divider against its own multiplications alone, on one thread. */
 import { runBatch } from '#core/processor/batch/engine.ts'
-import { randomBits, randomSignificands, taskOf } from '#core/supervisor/figures/sweeps.ts'
+import { randomBits } from '#core/supervisor/random-bits.ts'
+import { randomSignificands, taskOf } from '#core/supervisor/figures/sweeps.ts'
 import { decodeBlock } from '#core/supervisor/jmkz.ts'
 import { planJob } from '#core/supervisor/rwcl.ts'
 import { Yskz, type BurstRecord } from '#core/supervisor/yskz.ts'

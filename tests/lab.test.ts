@@ -8,7 +8,9 @@ test('compare lists every method with the costs that run gives it, or with its r
   const input = 'modules = 1\ntask mul\nmethod = queue\ndigits = 8x8\n233 161\n'
   const [designs, job] = await Promise.all(['compare', 'run'].map((command) => user.json([command, '-'], { input })))
   const { cycles, bitsUsed } = job
-  expect(designs).toContainEqual(expect.objectContaining({ method: 'queue', cycles, bitsUsed, tableBits: 0, front: true }))
+  expect(designs).toContainEqual(
+    expect.objectContaining({ method: 'queue', cycles, bitsUsed, tableBits: 0, front: true }),
+  )
   expect(designs).toContainEqual(
     expect.objectContaining({ method: 'tree', refused: 'the unit needs 344 bits, and the machine has 192' }),
   )

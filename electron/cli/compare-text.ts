@@ -22,6 +22,7 @@ function notesOf(design: Design): string {
     ? [`refused: ${design.refused.message}`]
     : [
         design.failedRows > 0 && `${design.failedRows} of ${counted(design.rows, 'row')} FAILED`,
+        design.rowError,
         design.ownAdder?.counterexample && 'its adder gets some sums WRONG',
         design.splits && 'in pieces',
         design.dropped.length > 0 && `without ${design.dropped.join(', ')}`,

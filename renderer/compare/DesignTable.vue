@@ -9,7 +9,7 @@ import { errorOf, isMeasured, type Design, type MeasuredDesign } from '#core/sup
 import { measureName } from '#core/supervisor/compare/plots.ts'
 import { saveBlob } from '../api/download.ts'
 import { formatCount } from '../i18n/catalogue.ts'
-import { problemText } from '../i18n/wording.ts'
+import { phrase, problemText } from '../i18n/wording.ts'
 import { plotWords, t } from './messages.ts'
 
 const { designs } = defineProps<{ designs: Design[] }>()
@@ -19,8 +19,12 @@ const words = computed(plotWords)
 const over = computed(() => sweptIn(designs))
 const errorName = computed(() => measureName('error', designs.filter(isMeasured), words.value))
 
-const notesOf = ({ splits, dropped }: MeasuredDesign) =>
-  [splits && t('splits'), dropped.length > 0 && t('dropped', { options: dropped.join(', ') })]
+const notesOf = ({ rowError, splits, dropped }: MeasuredDesign) =>
+  [
+    rowError && phrase(rowError),
+    splits && t('splits'),
+    dropped.length > 0 && t('dropped', { options: dropped.join(', ') }),
+  ]
     .filter(Boolean)
     .join('; ')
 
@@ -117,9 +121,11 @@ tbody tr {
 .mark {
   display: inline-block;
   width: 22px;
+  line-height: 0;
   vertical-align: -2px;
 }
-button {
+tbody button {
+  font-variant-numeric: normal;
   padding: 0;
   border: 0;
   background: none;

@@ -4,7 +4,6 @@ import { Play } from '@lucide/vue'
 import { NButton } from 'naive-ui'
 import { computed, watch } from 'vue'
 import { SWEEPS, type SweepName } from '#core/supervisor/compare/trials.ts'
-import { beginsTask } from '#core/task/table/shape.ts'
 import { InputError } from '#core/task/problems.ts'
 import TextEditor from '../submit/editor/TextEditor.vue'
 import FormField from '../submit/FormField.vue'
@@ -18,7 +17,7 @@ const sweeps = computed(() => [['', t('none')] as const, ...SWEEPS.map((name) =>
 const tasks = computed(() =>
   comparison.text
     .split('\n')
-    .filter(beginsTask)
+    .filter((line) => /^\s*task\s/i.test(line))
     .map((line, index) => [String(index + 1), `${index + 1}: ${line}`] as const),
 )
 watch(tasks, ({ length }) => (comparison.task = Math.max(1, Math.min(comparison.task, length))))

@@ -44,10 +44,10 @@ const openDesign = () =>
         <IconButton v-if="chapter.hasDesigns" :icon="Table2" :label="t('design')" @click="openDesign" />
       </div>
     </th>
-    <td>
-      <component :is="found?.correction ? 'del' : 'span'" class="mono">{{ valueText(entry.published) }}</component>
+    <td class="mono">
+      <component :is="found?.correction ? 'del' : 'span'">{{ valueText(entry.published) }}</component>
       <p v-if="found?.correction" class="correction">
-        <span class="small">{{ t('correction') }}</span> <span class="mono">{{ valueText(found.correction) }}</span>
+        <strong>{{ t('correction') }}</strong> {{ valueText(found.correction) }}
       </p>
     </td>
     <td class="mono">{{ found && valueText(found.measured) }}</td>
@@ -103,6 +103,9 @@ del {
 }
 .correction {
   color: var(--warning);
+}
+strong {
+  font-family: var(--font-text);
 }
 .verdict {
   padding: 2px 9px 2px 6px;

@@ -18,7 +18,11 @@ function translator(entries: Record<string, string>): (english: string) => strin
   }
 }
 
-export const chineseTitle = translator({ ...OPTICAL_TITLES, ...DIVISION_TITLES, ...FUNCTION_TITLES, ...TERMS })
+const translateTitle = translator({ ...OPTICAL_TITLES, ...DIVISION_TITLES, ...FUNCTION_TITLES, ...TERMS })
+
+/** A gap may hold a word or a formula, and only a formula is set off by spaces. */
+export const chineseTitle = (english: string): string =>
+  translateTitle(english).replace(/(?<=\p{Script=Han})(?=\w)|(?<=\w)(?=\p{Script=Han})/gu, ' ')
 export const chineseValue = translator(VALUES)
 
 export const figureTitle = (english: string): string => (language.value === 'zh' ? chineseTitle(english) : english)

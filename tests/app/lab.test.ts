@@ -48,7 +48,11 @@ test('verdicts arrive with their corrections, and a figure opens its job or its 
   const misprint = app.page.getByRole('row', { name: /the transform M/ })
   await misprint.getByText('Misprint').waitFor()
   await button('Stop').click()
-  expect(await misprint.getByRole('cell').allInnerTexts()).toEqual([expect.stringMatching(/0 1 1\s+Should be 1 0 u/), '1 0 u', 'Misprint'])
+  expect(await misprint.getByRole('cell').allInnerTexts()).toEqual([
+    expect.stringMatching(/0 1 1\s+Should be 1 0 u/),
+    '1 0 u',
+    'Misprint',
+  ])
 
   await app.page.getByRole('searchbox').fill('hu table 1')
   expect(await app.accessibilityFindings()).toEqual([])
@@ -56,6 +60,9 @@ test('verdicts arrive with their corrections, and a figure opens its job or its 
   await heading(/^Hu 2014 · Table 1/)
 
   await app.page.goBack()
-  await app.page.getByRole('row', { name: /Table bits of the 16-bit root/ }).getByLabel('Open its design').click()
+  await app.page
+    .getByRole('row', { name: /Table bits of the 16-bit root/ })
+    .getByLabel('Open its design')
+    .click()
   await expect.poll(() => app.page.getByLabel('split').inputValue()).toBe('4,5,6')
 })

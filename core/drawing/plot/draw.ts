@@ -97,6 +97,11 @@ function drawLabels(markers: PlacedPoint[], frame: Box, colours: PlotColours) {
     const at = { x: box.x + ((1 - side) * box.width) / 2, y: box.y + box.height / 2 }
     const anchor = (['end', 'middle', 'start'] as const)[side + 1]
     if (leader) shapes.push({ path: { d: through([spot, leader]) }, stroke: colours.muted, strokeWidth: 0.6 })
+    // No step of the front or line of the grid strikes through a label.
+    shapes.push({
+      path: { d: rectangle(rounded(box.x), rounded(box.y), rounded(box.width), box.height) },
+      fill: colours.surface,
+    })
     shapes.push(text(label, at, front ? colours.text : colours.muted, { anchor, bold: front }))
     boxes.push(box)
   }

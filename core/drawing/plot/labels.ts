@@ -7,9 +7,9 @@ export interface Spot {
 }
 
 /** How far from its point a label may stand. Beyond the first distance it needs a line to the point. */
-const DISTANCES = [10, 24, 40, 60]
+const DISTANCES = [12, 26, 42, 62]
 const DIRECTIONS = [0, 4, 6, 2, 7, 1, 5, 3].map((eighth) => (eighth * Math.PI) / 4)
-const MARKER_REACH = 7
+const MARKER_REACH = 8
 
 /** There is no font to measure here, so this errs on the wide side. Chinese characters are square. */
 export const textWidth = (text: string, size: number): number =>

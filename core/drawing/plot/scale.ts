@@ -8,7 +8,7 @@ export interface Scale {
 }
 
 /** Keeps markers off the frame, as a share of the range. */
-const MARGIN = 0.04
+const MARGIN = 0.05
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹'
 const plain = new Intl.NumberFormat('en', { maximumSignificantDigits: 12 })
 
@@ -18,7 +18,7 @@ export function numberText(value: number, digits = 6): string {
   const size = Math.abs(value)
   if (size === 0) return '0'
   const rounded = Number.isInteger(value) ? value : Number(value.toPrecision(digits))
-  if (size >= 1e-4 && size < 1e9) return plain.format(rounded).replace('-', '−')
+  if (size >= 1e-3 && size < 1e9) return plain.format(rounded).replace('-', '−')
   const [lead, power] = value.toExponential(digits - 1).split('e')
   const factor = Number(lead) === 1 ? '' : `${Number(lead)}×`.replace('-', '−')
   return `${factor}10${raised(Number(power))}`

@@ -38,6 +38,17 @@ test("gives a method only the options that are its own, and keeps the task's for
   ])
 })
 
+test("keeps one method's split from the others, which mean something else by it", () => {
+  const { stam, interpolator } = byMethod(
+    subjectOf('task sin\nmethod = stam\nprecision = 16\nsplit = 6,4,6\n0.5').candidates,
+  )
+  expect([stam.options.split, interpolator.options.precision, interpolator.dropped]).toEqual(['6,4,6', '16', ['split']])
+})
+
+test('says why rows failed', () => {
+  expect(compare('task div\n7 2\n7 0')[0]).toMatchObject({ failedRows: 1, rowError: 'division by zero', front: true })
+})
+
 test('lists a method that does not fit with its reason', () => {
   const designs = compare('modules = 1\ntask mul\ndigits = 8x8\n233 161')
   expect(byMethod(designs).tree.refused.message).toBe('the unit needs 344 bits, and the machine has 192')

@@ -19,6 +19,8 @@ interface Errors {
   ulpError?: number
   /** Fixed-point methods differ in their last places, so this is what compares them. */
   absoluteError?: number
+  /** Why the first row that has no result has none. */
+  rowError?: string
 }
 
 export interface MeasuredDesign extends Trial, Errors {
@@ -51,6 +53,7 @@ export const errorOf = ({ absoluteError, ulpError }: Errors): number => absolute
 
 /** Table methods give some 24 bits, so a double tells their errors well enough. */
 function gatherErrors(worst: Errors, { task, order, text, results }: FinishedBlock): void {
+  worst.rowError ??= Object.values(results.errors)[0]
   const { syntax, point } = order.task
   const curve = syntax.format === 'fixed' ? CURVES[syntax.op as FunctionName] : undefined
   const operands = curve && readBlock(order.task, order.block, text)[0]

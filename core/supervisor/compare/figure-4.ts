@@ -16,7 +16,6 @@ export const FIGURE_4 = {
 name = Queue against tree
 machine = sd11
 
-# The sweep replaces these operands with ones of each width.
 task mul
 233  161
 197  255
@@ -65,17 +64,18 @@ export function plotFigure4(designs: Design[], words = PLOT_WORDS): DesignPlot {
   })
   const allocated = pairs.map(({ n, tree, queue }) => pointOf(n, bitsAtFullRate(tree), bitsAtFullRate(queue)))
   const published = pairs.map(({ n }) => pointOf(n, publishedTreeBits(n, n), publishedQueueBits(n, n)))
+  const queues = pairs.map(({ queue }) => queue)
   return {
     plot: {
       title: words.figure4,
       x: { label: words.figure4Width, whole: true },
       y: { label: words.figure4Saving },
       series: [
-        { name: words.allocated, style: 'marked-line', points: allocated },
-        { name: words.equations, style: 'line', dashed: true, points: published },
+        { name: words.equations, style: 'line', look: 1, points: published },
+        { name: words.allocated, look: 0, points: allocated },
       ],
       levels: [{ y: 0 }],
     },
-    designs: [pairs.map(({ queue }) => queue), pairs.map(({ tree }) => tree)],
+    designs: [queues, queues],
   }
 }

@@ -5,7 +5,7 @@ import { tasksOf, type TaskHeading } from '../../task/outline.ts'
 import { InputError, NOWHERE } from '../../task/problems.ts'
 import { survey } from '../../task/survey.ts'
 import { fromUtf8, joinBytes } from '../../task/text.ts'
-import type { Planner } from '../method.ts'
+import type { OptionSpec, Planner } from '../method.ts'
 import { candidatesFor, methodOf } from '../registry.ts'
 import { planJob } from '../rwcl.ts'
 
@@ -38,6 +38,12 @@ export interface Subject {
 const takes = ({ options }: Planner, key: string, value: string) =>
   options.some(({ name, choices }) => name === key && (!choices || choices.includes(value.toLowerCase())))
 
+const optionOf = ({ options }: Planner, key: string) => options.find(({ name }) => name === key)
+
+/** With no choices to go by, as with `split`, the description tells. Every method words `precision` in its own way. */
+const isSame = (option: OptionSpec, meant: OptionSpec) =>
+  option.choices !== undefined || option.name === 'precision' || option.summary === meant.summary
+
 /** An option that no method takes is a mistake, and is not dropped in silence. */
 function requireTaker({ syntax }: TaskHeading, methods: Planner[], entry: Entry): void {
   const { key, value } = entry
@@ -58,8 +64,13 @@ function candidatesOf(task: TaskHeading): Candidate[] {
   for (const entry of Object.values(entries)) requireTaker(task, methods, entry!)
 
   const given = Object.entries({ ...valuesIn(entries), format: task.syntax.format })
+  // The task's own method comes first, so that an option is understood as it was meant.
+  const meantFor = [...methods.filter(isKnown), ...methods]
+  const isOwn = (method: Planner, [key, value]: [string, string]) =>
+    takes(method, key, value) &&
+    isSame(optionOf(method, key)!, meantFor.map((other) => optionOf(other, key)).find(Boolean)!)
   return methods.map((method) => {
-    const options = Object.fromEntries(given.filter(([key, value]) => takes(method, key, value)))
+    const options = Object.fromEntries(given.filter((option) => isOwn(method, option)))
     return { method: method.method, options, dropped: Object.keys(entries).filter((key) => !(key in options)) }
   })
 }

@@ -12,8 +12,9 @@ import { postscaledDivision } from '../../routines/division/postscaled.ts'
 import { Fixed } from '../../routines/fixed.ts'
 import { tableBitsOf } from '../../routines/table.ts'
 import { PAPERS } from '../papers.ts'
+import { randomBits } from '../random-bits.ts'
 import { atLeast, printed, within, type Figure } from './figure.ts'
-import { freshCalculator, randomBits, Spread, sweep, taskOf, valuesOf } from './sweeps.ts'
+import { freshCalculator, Spread, sweep, taskOf, valuesOf } from './sweeps.ts'
 
 const paper = PAPERS.matula2001
 const sample = (lookup: string) => taskOf('div', { method: 'postscaled', lookup }, [[1, 3]])

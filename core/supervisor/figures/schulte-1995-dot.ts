@@ -33,21 +33,21 @@ const square = (x: string): TaskDraft => ({ op: 'dot', options: { format: 'inter
 export const SCHULTE_1995_DOT: Figure[] = [
   {
     paper,
-    figure: 'The six-term dot product',
+    figure: 'The six-term dot product, summed exactly',
     published: printed('97086'),
     task: () => job({ op: 'dot', rows: A.map((a, index) => [a, B[index]]) }),
     measure: ({ results }) => results[0].value!,
   },
   {
     paper,
-    figure: 'The same, summed in double precision',
+    figure: 'The six-term dot product, summed in double precision',
     published: exactly('0'),
     task: () => inTurn('0', { precision: 'binary64' }),
     measure: ({ results }) => results[0].value!,
   },
   {
     paper,
-    figure: 'Both ends of the same, summed in intervals of three words',
+    figure: 'Both ends of the six-term dot product, summed in intervals of three words',
     published: printed('97086, 97086'),
     task: () => inTurn('[0]', { precision: 192 }),
     measure: ({ results }) => JSON.parse(results[0].value!),
@@ -71,7 +71,7 @@ export const SCHULTE_1995_DOT: Figure[] = [
   },
   {
     paper,
-    figure: 'Additions for each of their terms',
+    figure: 'Additions for each term of a dot product over the whole range of doubles',
     published: within(0, 3, 'at most 3'),
     task: wholeRange,
     measure: ({ figures }) => figures.additions / figures.multiplications,

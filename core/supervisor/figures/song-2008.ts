@@ -6,8 +6,9 @@ import { Fixed } from '../../routines/fixed.ts'
 import { writeTaskFile } from '../../task/task-writer.ts'
 import { WORD_SEEDS } from '../methods/integer-division.ts'
 import { PAPERS } from '../papers.ts'
+import { randomBits } from '../random-bits.ts'
 import { printed, type Figure } from './figure.ts'
-import { randomBits, sweep, taskOf } from './sweeps.ts'
+import { sweep, taskOf } from './sweeps.ts'
 
 const paper = PAPERS.song2008
 const SEEDS = ['none', '16x5', '256x9'] as const

@@ -9,8 +9,6 @@ import { planRoutine } from '../methods/routine-plan.ts'
 import { randomBits } from '../random-bits.ts'
 import { Yskz, type BurstRecord } from '../yskz.ts'
 
-export { randomBits }
-
 const MACHINE_BITS = 16_384
 const WIDEST = 160
 

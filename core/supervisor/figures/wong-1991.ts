@@ -3,8 +3,9 @@ import { taylorReciprocal, wongFlynn } from '../../routines/division/wong-flynn.
 import { Fixed, ONE } from '../../routines/fixed.ts'
 import { writeTaskFile } from '../../task/task-writer.ts'
 import { PAPERS } from '../papers.ts'
+import { randomBits } from '../random-bits.ts'
 import { printed, type Figure } from './figure.ts'
-import { freshCalculator, randomBits } from './sweeps.ts'
+import { freshCalculator } from './sweeps.ts'
 
 const paper = PAPERS.wong1991
 const Q = 53

@@ -23,6 +23,16 @@ export const FUNCTION_TITLES = {
   'Decimal digits on which the ends of √2 agree, in 32 words': '用 32 个字时，√2 的区间两端一致的十进制位数',
   'The range of positive numbers, as powers of ten': '正数的范围（10 的幂次）',
   'The range of positive numbers, as powers of two': '正数的范围（2 的幂次）',
+  'The six-term dot product, summed exactly': '六项点积的精确求和结果',
+  'The six-term dot product, summed in double precision': '六项点积按双精度求和的结果',
+  'Both ends of the six-term dot product, summed in intervals of three words':
+    '六项点积按三个字的区间求和，所得区间的两端',
+  'Accumulator bits from the least product of two doubles to the greatest':
+    '从两个双精度数的最小乘积到最大乘积，累加器所需的位数',
+  'Segments of {1} digits that products from the whole range of doubles reach':
+    '双精度全范围内的乘积涉及的 {1} 位分段数',
+  'Additions for each term of a dot product over the whole range of doubles':
+    '双精度全范围的点积中，每一项所需的加法次数',
   // Stine and Schulte, 1999; de Dinechin and Tisserand, 2000; Walters, 2015
   "Table 1: the cosine's offsets for {1}": '表 1：{1} 时余弦的偏移量',
   'Table bits of {1}': '{1}的表位数',
