@@ -5,6 +5,8 @@ const SLOW = 'core/**/*.slow.test.ts'
 
 export default defineConfig({
   test: {
+    // Vitest would leave a core idle, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [

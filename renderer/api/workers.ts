@@ -2,7 +2,7 @@
 import { wrap, type Remote } from 'comlink'
 import { ServiceError } from './request.ts'
 
-export type Ask<Api> = <Reply>(question: (api: Remote<Api>) => Promise<Reply>) => Promise<Reply>
+export type Ask<Api> = <Reply>(question: (api: Remote<Api>) => Reply) => Promise<Awaited<Reply>>
 
 /** Leaves a core for the page, where there is one to leave. */
 const MOST_WORKERS = Math.min(4, Math.max(2, navigator.hardwareConcurrency - 1))

@@ -34,8 +34,8 @@ describe.each(ROUTINES)('$op by $method', ({ op, method, options }) => {
   test('it goes wrong, and still ends, when its bits are stuck', () => {
     const { bits, zones } = run()
     const sum = zones.find(({ name }) => name === 'T2')
-    // This one has bits for the widest design that its search might find, so its top zone may stay dark.
-    const part = method === 'exact-polynomial' ? zones[0] : sum
+    // These have bits for the widest design that their search might find, so their top zone may stay dark.
+    const part = ['exact-polynomial', 'interpolator'].includes(method) ? zones[0] : sum
     for (const fault of [`0-${bits - 1}:0`, `0-${bits - 1}:1`, `0-${bits - 1}:u`, `${part.first}-${part.last}:u`])
       expect(run({ settings: { fault } }).failedRows, fault).toBeGreaterThan(0)
   })

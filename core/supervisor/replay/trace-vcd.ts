@@ -66,8 +66,8 @@ export class VcdTrace implements TraceWriter {
       `$timescale ${scale} $end`,
       '$scope module szg $end',
     ]
-    this.declare('clock', 'clock', 1)
-    this.declare('cycle', 'cycle', COUNT_BITS, 'integer')
+    this.addSignal('clock', 'clock', 1)
+    this.addSignal('cycle', 'cycle', COUNT_BITS, 'integer')
     tasks.forEach((task, index) => this.declareTask(task, index))
     this.header.push('$upscope $end', '$enddefinitions $end')
     for (const signal of this.signals.values()) this.change(from, signal, UNKNOWN)
@@ -97,7 +97,7 @@ export class VcdTrace implements TraceWriter {
     return this.flush(this.to - 1) + this.flush(this.to)
   }
 
-  private declare(key: string, name: string, width: number, type = 'wire'): void {
+  private addSignal(key: string, name: string, width: number, type = 'wire'): void {
     const code = codeOf(this.signals.size)
     this.signals.set(key, { code, width })
     const range = type === 'wire' && width > 1 ? ` [${width - 1}:0]` : ''
@@ -112,7 +112,7 @@ export class VcdTrace implements TraceWriter {
       let name = identifierOf(key)
       while (names.has(name)) name += '_'
       names.add(name)
-      this.declare(`${task} ${key}`, name, width, type)
+      this.addSignal(`${task} ${key}`, name, width, type)
     }
     for (const name of new Set(zones.map((zone) => zone.name))) {
       const namesakes = zones.filter((zone) => zone.name === name)

@@ -55,7 +55,7 @@ export function useCheck(source: Ref<Source | undefined>): Check {
       if (checked === source.value) check.preview = preview
       const verdicts = await ask((examiner) => examiner.verdicts(checked))
       if (checked === source.value) check.verdicts = verdicts
-      const { value, problem } = await ask<Outcome<Needs>>((examiner) => examiner.needs(checked))
+      const { value, problem } = await ask((examiner) => examiner.needs(checked))
       if (checked === source.value) show({ needs: value, problem })
       isBusy = false
     } catch (failure) {
