@@ -214,6 +214,14 @@ test('the plane, the chart and the trace can be saved', async () => {
   ])
 })
 
+test('among many tasks, one that has ended gives way to one at work', async () => {
+  await inspect(await app.run(`${'task add\n1 2\n'.repeat(4)}task mul\n233 161`), 'cycle=3')
+  const chosen = app.page.locator('.inspector header select').first()
+  expect(await chosen.inputValue()).toBe('0')
+  await press('End')
+  expect(await chosen.inputValue()).toBe('4')
+})
+
 test('a job with no cycles, or no such job, says so', async () => {
   await app.open(`/jobs/${await app.run('task add')}/inspect`)
   await shown('There are no cycles to show')

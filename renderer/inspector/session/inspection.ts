@@ -1,11 +1,11 @@
 /** One job under inspection: the state that all of the view's parts share. */
 import { createInjectionState } from '@vueuse/core'
 import { proxy, wrap } from 'comlink'
-import { computed, onScopeDispose, reactive, ref, shallowRef } from 'vue'
+import { computed, onScopeDispose, reactive, ref, shallowRef, watch } from 'vue'
 import type { Digit } from '#core/digits/planes.ts'
 import { cycleOf, TICKS_PER_CYCLE } from '#core/processor/unit.ts'
 import { faultsAlone, formatFaults, stick, stuckAt, withFaults } from '#core/supervisor/replay/what-if.ts'
-import type { JobReport, RunReport } from '#core/task/report.ts'
+import type { JobReport, RunReport, TaskReport } from '#core/task/report.ts'
 import type { Fault } from '#core/task/settings.ts'
 import { api } from '../../api/client.ts'
 import { useAttempt } from '../../components/attempt.ts'
@@ -43,6 +43,14 @@ const [startInspection, injected] = createInjectionState((job: JobReport) => {
     ),
   )
   const shownTasks = computed(() => (job.tasks.length <= TASKS_TOGETHER ? [...job.tasks.keys()] : [task.value]))
+  const cycle = computed(() => cycleOf(transport.tick.value))
+  // A task that is shown alone gives way to one at work, or the panels would stand empty while the job goes on.
+  watch(cycle, (now) => {
+    const { tasks } = report.value
+    const isAtWork = ({ startCycle, cycles }: TaskReport) => startCycle <= now && now < startCycle + cycles
+    if (tasks.length > TASKS_TOGETHER && !isAtWork(tasks[task.value]) && tasks.some(isAtWork))
+      task.value = tasks.findIndex(isAtWork)
+  })
   const { answer: look, pending: seeking } = useLatest(
     () => [transport.tick.value, task.value, report.value] as const,
     async ([tick, task]) => (await desk).look(tick, task),
@@ -79,7 +87,7 @@ const [startInspection, injected] = createInjectionState((job: JobReport) => {
     job: shallowRef(job),
     report,
     ticks,
-    cycle: computed(() => cycleOf(transport.tick.value)),
+    cycle,
     task,
     shownTasks,
     look,
