@@ -21,7 +21,11 @@ import TaskCard from './TaskCard.vue'
 const [comparison, router, attempt] = [useComparison(), useRouter(), useAttempt()]
 
 const isLoaded = ref(false)
-void comparison.loaded.then(() => (isLoaded.value = true))
+void comparison.loaded.then(() => {
+  isLoaded.value = true
+  // A first visit opens on a result. A user's own draft may be long, and waits to be asked for.
+  if (!comparison.subject && !comparison.running && comparison.text === PRESETS.multipliers.text) void comparison.run()
+})
 
 const { figure4, ...examples } = PRESETS
 const exampleNames = Object.keys(examples) as (keyof typeof examples)[]

@@ -28,6 +28,12 @@ test('labels points that coincide without a collision', () => {
   expect(labels.filter((box) => labels.some((other) => other !== box && overlap(box, other)))).toEqual([])
 })
 
+test('labels points that nearly coincide each on its own side', () => {
+  const points = [100, 101, 200].map((x) => ({ x, y: x === 200 ? 2 : 1, label: String(x) }))
+  const [left, right] = drawPlot(plotOf([...points, { x: 0, y: 0 }])).labels
+  expect(left.x).toBeLessThan(right.x)
+})
+
 test('leaves out what an axis cannot show, and draws a plot with nothing in it', () => {
   const plot = plotOf(
     [0, 5, Infinity, NaN].map((y) => ({ x: 0, y })),

@@ -18,6 +18,8 @@ export const textWidth = (text: string, size: number): number =>
 export const overlap = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height
 
+const between = (a: Spot, b: Spot) => Math.hypot(a.x - b.x, a.y - b.y)
+
 const within = (box: Box, frame: Box) =>
   box.x >= frame.x &&
   box.y >= frame.y &&
@@ -39,9 +41,12 @@ export function labelPlacer(frame: Box, markers: Spot[], size: number) {
           y: near.y + ((Math.round(sin) - 1) * height) / 2,
         }
         const box = { ...corner, width, height }
+        const hasLeader = distance > DISTANCES[0]
+        // With no line to its point, a label is read as that of the nearest marker.
+        if (!hasLeader && markers.some((marker) => between(marker, near) < between({ x, y }, near))) continue
         if (!within(box, frame) || taken.some((other) => overlap(box, other))) continue
         taken.push(box)
-        return { box, leader: distance > DISTANCES[0] ? near : undefined }
+        return { box, leader: hasLeader ? near : undefined }
       }
     return undefined
   }
