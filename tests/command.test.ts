@@ -3,7 +3,7 @@ import { lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFile
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { readResultFile } from '#core/task/result-reader.ts'
-import { User } from './support/command.ts'
+import { temporaryFolder, User } from './support/command.ts'
 import { ENDLESS, rowsOf, SUM, TestBench } from './support/jobs.ts'
 
 const PRODUCTS = 'name = Two products\ntask mul\nmethod = queue\n233, 161\n-5, 7\n'
@@ -153,6 +153,17 @@ describe.skipIf(onWindows)('stopping', () => {
     })
     expect(bench.status(1)).toBe(status)
     expect(readdirSync(user.folder)).toEqual(['home'])
+  })
+
+  test('Ctrl+C while a long pipe is read leaves no temporary file', async () => {
+    const user = new User()
+    const TMPDIR = temporaryFolder()
+    const { child, ended } = user.start(['run', '-'], { input: null, env: { TMPDIR } })
+    child.stdin.write(`task add\n${'1 2\n'.repeat(1_500_000)}`)
+    await until(() => readdirSync(TMPDIR, { recursive: true })).toHaveLength(2)
+    child.kill('SIGINT')
+    await ended
+    expect([child.signalCode, readdirSync(TMPDIR)]).toEqual(['SIGINT', []])
   })
 
   test('serve names a port that is taken, and Ctrl+C stops it with its jobs interrupted', async () => {

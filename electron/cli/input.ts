@@ -2,8 +2,8 @@
 import { accessSync, constants, createReadStream, statSync } from 'node:fs'
 import { describeProblem, InputError, type Problem } from '#core/task/problems.ts'
 import type { TableOptions } from '#core/task/table/options.ts'
-import { withSpooled } from '../service/spool.ts'
-import { fileFailure, UsageError } from './failure.ts'
+import { removeSpools, withSpooled } from '../service/spool.ts'
+import { fileFailure, onInterrupt, UsageError } from './failure.ts'
 import { remedyFor } from './table-flags.ts'
 
 export const nameOfInput = (path: string): string => (path === '-' ? 'stdin' : path)
@@ -22,10 +22,18 @@ export async function withInput<Result>(
   use: (content: Uint8Array | string) => Promise<Result>,
   limit?: number,
 ): Promise<Result> {
+  function spool(pipe: AsyncIterable<Uint8Array>) {
+    const stopListening = onInterrupt((signal) => {
+      removeSpools()
+      stopListening()
+      process.kill(process.pid, signal)
+    })
+    return withSpooled(pipe, use, limit).finally(stopListening)
+  }
   try {
-    if (path === '-') return await withSpooled(process.stdin, use, limit)
+    if (path === '-') return await spool(process.stdin)
     accessSync(path, constants.R_OK)
-    return await (statSync(path).isFile() ? use(path) : withSpooled(createReadStream(path), use, limit))
+    return await (statSync(path).isFile() ? use(path) : spool(createReadStream(path)))
   } catch (error) {
     throw fileFailure(nameOfInput(path), 'read', error)
   }

@@ -18,8 +18,8 @@ export interface Outcome {
 }
 
 export interface CallOptions extends SpawnOptionsWithoutStdio {
-  /** Its standard input. */
-  input?: string | Uint8Array
+  /** Its standard input. With null, that is left open. */
+  input?: string | Uint8Array | null
 }
 
 export interface Started {
@@ -51,7 +51,8 @@ export class User {
     for (const stream of ['stdout', 'stderr'] as const)
       child[stream].setEncoding('utf8').on('data', (text) => (written[stream] += text))
     // A command that refuses its input need not read all of it.
-    child.stdin.on('error', () => {}).end(input)
+    child.stdin.on('error', () => {})
+    if (input !== null) child.stdin.end(input)
     const ended = once(child, 'close').then(([status]) => ({ status, ...written }))
     onTestFinished(async () => {
       child.kill('SIGKILL')
