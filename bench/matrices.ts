@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { runTaskFile } from '#core/supervisor/run-task-file.ts'
+import { counted } from '#core/task/wording.ts'
 import { timeJob } from './command.ts'
 import { perSecond, rounded, type Part } from './figure.ts'
 import { signed40Bits, writePairs } from './operands.ts'
@@ -22,7 +23,7 @@ export const matrices: Part = function* (folder) {
     const { seconds } = timeJob(folder, file, 3)
     yield {
       measure: `\`szg run\`, a ${SIDE} x ${SIDE} \`matmul\` on ${modules} modules`,
-      result: `${rounded(seconds)} s; ${cycles.toLocaleString('en')} cycles on ${figures.units} unit(s)`,
+      result: `${rounded(seconds)} s; ${cycles.toLocaleString('en')} cycles on ${counted(figures.units, 'unit')}`,
     }
   }
   const { seconds, megabytes } = timeJob(folder, writePairs(file, 'task dot', PAIRS), 3)

@@ -11,7 +11,7 @@ test.each([
   ['modules = 5', 'sd16', 5, 960],
   ['bits = 500', 'sd16', 3, 500],
   ['fault = 1000:0', 'sd16', 6, 1152],
-])('with %j, 489 bits get an %s of %d module(s) and %d bits', (settings, model, modules, bits) => {
+])('with %j, 489 bits get an %s of %d modules and %d bits', (settings, model, modules, bits) => {
   expect(planJob(survey(`${settings}\n${PRODUCT}`)).machine).toEqual({ model, modules, bits })
 })
 

@@ -6,9 +6,9 @@ export const EVENTS = {
   damaged: ['RWCL', 'Some bytes are not {encoding}, and were read as \ufffd'],
   skipped: ['RWCL', 'Skipped line {line} of the table: {text}'],
   'skipped-more': ['RWCL', 'Skipped {lines} more line(s) of titles and comments'],
-  columns: ['RWCL', 'Took the operands from column(s) {columns}'],
+  columns: ['RWCL', 'Took the operands from these columns: {columns}'],
   machine: ['RWCL', 'Machine {model}: {modules} module(s), {bits} bits'],
-  faults: ['RWCL', '{bits} bit(s) are stuck'],
+  faults: ['RWCL', 'The machine has {bits} stuck bit(s)'],
   planned: ['RWCL', 'Read {rows} row(s) of {op}; chose {method} at {digits} digits'],
   split: ['RWCL', 'Operands of up to {length} digits outgrow the machine, and are split into pieces'],
   'adder-right': [
@@ -34,7 +34,7 @@ export const EVENTS = {
   'fed-back': ['JMKZ', 'Fed {items} number(s) a row back through the queues {queues}'],
   decoded: ['JMKZ', 'Decoded {rows} output(s) of {digits} digits; the first left after {latency}t'],
   overflowed: ['JMKZ', 'In {rows} product(s) a fed-back sum outgrew the adder'],
-  checked: ['JMKZ', '{verified} of {rows} result(s) agree with exact arithmetic'],
+  checked: ['JMKZ', 'Exact arithmetic agrees with {verified} of {rows} result(s)'],
 } as const
 
 export type LogEvent = keyof typeof EVENTS

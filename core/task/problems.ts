@@ -92,7 +92,7 @@ export const PROBLEMS = {
   'no-rows': 'found no row of numbers in the table, up to this line',
   'unclosed-quote': 'a quoted cell on this row is never closed',
   'choose-columns': '{op} takes {wanted} operand(s), and the columns with numbers are {choices}; choose the columns',
-  'column-count': '{op} takes {wanted} operand(s), and {found} column(s) were chosen',
+  'column-count': '{op} takes {wanted} operand(s), and the choice has {found} column(s)',
   'unknown-column': 'there is no column "{text}"; the columns are {choices}',
   'repeated-column': 'more than one column is called "{text}"; choose the columns by number',
   'short-row': 'the row "{text}" is short of operands: {op} needs {wanted} cell(s) here',
@@ -100,7 +100,7 @@ export const PROBLEMS = {
   'extra-cell':
     '"{text}" lies beyond the table\'s {width} column(s); if a separator groups digits here, put the number in quotes',
   'matrix-count':
-    'matmul takes two matrices, and here are {found}; part them with a blank line, or begin them with "A =" and "B ="',
+    'matmul takes two matrices, and this task has {found}; part them with a blank line, or begin them with "A =" and "B ="',
   'empty-matrix': 'this matrix has no entries',
   'ragged-matrix': 'this row has {found} entries, and the first row of its matrix has {wanted}',
   'matrix-mismatch':

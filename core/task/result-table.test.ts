@@ -10,6 +10,12 @@ test('shows a job with its zones, figures, times and rows', () => {
   expect(table).toContain('row   a   b  value       msd  cycle\n  1  52  23     75  01010uu1      3\n')
 })
 
+test('shows an interval by its ends, without its digits', () => {
+  expect(writtenAs(RESULT_TABLE, 'task sqr\n7\n')).toMatch(
+    /value +lo +hi +cycle\n +1 +\[7,7] +\[49,49] +(0x1.88p\+5 +){2}\d+\n$/,
+  )
+})
+
 test('marks the rows that are wrong or failed', () => {
   expect(writtenAs(RESULT_TABLE, 'fault = 0:0\ntask add\n1 0\n')).toMatch(/ 3 {2}NOT VERIFIED\n$/)
   expect(writtenAs(RESULT_TABLE, 'task convert\ndigits = 2\n7\n')).toMatch(/does not fit in a word of 2 bits\n$/)

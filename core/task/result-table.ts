@@ -5,13 +5,11 @@ import { formatOperand } from './operand.ts'
 import type { ResultBlock, ResultFormat } from './result-writer.ts'
 import { labelOf, resultAt } from './results.ts'
 import { toUtf8 } from './text.ts'
-import { formatSeconds, printable } from './wording.ts'
+import { counted, formatSeconds, printable } from './wording.ts'
 
 const ZONES_SHOWN = 12
 /** A longer cell does not widen its column. */
 const WIDEST_COLUMN = 100
-
-export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** Lines of cells in columns. `right` says which columns are aligned to the right. */
 export function alignColumns(lines: readonly string[][], right: (column: number) => boolean): string {
@@ -86,15 +84,16 @@ export const RESULT_TABLE: ResultFormat = {
     if (block.texts.name) return toUtf8(namedRows(block))
     const { columns, ...task } = block.operands()
     const { fields = [] } = block.reading
-    const heading = ['row', ...['a', 'b'].slice(0, columns.length), 'value', ...fields, 'msd', 'cycle']
+    // An interval's exact ends say all that its digits would.
+    const shown = fields.includes('lo') ? fields : [...fields, 'msd' as const]
+    const heading = ['row', ...['a', 'b'].slice(0, columns.length), 'value', ...shown, 'cycle']
     const lines = Array.from(block.verified, (_, row) => {
-      const { value = '', msd = '', cycle = '', verified, error, ...texts } = resultAt(block, row, block.reading)
+      const { value = '', cycle = '', verified, error, ...texts } = resultAt(block, row, block.reading)
       return [
         String(block.firstRow + row + 1),
         ...columns.map((column) => formatOperand(task, column, row)),
         value,
-        ...fields.map((field) => texts[field] ?? ''),
-        msd,
+        ...shown.map((field) => texts[field] ?? ''),
         String(cycle),
         error ?? (verified ? '' : 'NOT VERIFIED'),
       ]

@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest'
 import { fillIn, formatSeconds, printable } from './wording.ts'
 
+test('a plural agrees with the number before it', () => {
+  const template = '{rows} row(s) of {op}, {passes} pass(es)'
+  expect(fillIn(template, { rows: 1, op: 'f(s)', passes: 2 })).toBe('1 row of f(s), 2 passes')
+  expect(fillIn(template, { rows: 0, op: 'add', passes: 1 })).toBe('0 rows of add, 1 pass')
+})
+
 test('fills in names, and takes values as they are', () => {
   expect(fillIn('{text} needs {bits}', { text: '$& {bits}', bits: 0 })).toBe('$& {bits} needs 0')
 })

@@ -1,8 +1,15 @@
 export type Values = Record<string, string | number>
 
-/** Puts values in place of the `{names}` in a message. */
-export const fillIn = (template: string, values: Values): string =>
-  template.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]))
+/** Puts values in place of the `{names}` in a message. An `(s)` or `(es)` agrees with the last value before it. */
+export function fillIn(template: string, values: Values): string {
+  let last = ''
+  return template.replace(/\{(\w+)\}|\((e?s)\)/g, (_, name?: string, plural = '') => {
+    if (name) return (last = String(values[name]))
+    return last === '1' ? '' : plural
+  })
+}
+
+export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** A user's text with its control characters shown as escapes, so that it cannot command a terminal. */
 export const printable = (text: string): string =>

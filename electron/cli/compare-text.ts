@@ -8,8 +8,8 @@ import {
   publishedTreeBits,
 } from '#core/supervisor/compare/figure-4.ts'
 import type { Subject } from '#core/supervisor/compare/subject.ts'
-import { alignColumns, counted } from '#core/task/result-table.ts'
-import { printable } from '#core/task/wording.ts'
+import { alignColumns } from '#core/task/result-table.ts'
+import { counted, printable } from '#core/task/wording.ts'
 
 function errorText({ ulpError, absoluteError }: MeasuredDesign): string {
   if (ulpError === undefined) return '-'

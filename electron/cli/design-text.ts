@@ -1,6 +1,7 @@
 /** Designs of function tables, as a person reads them in a terminal. */
 import { describeSpans, type DesignReport } from '#core/supervisor/tables/design-report.ts'
-import { alignColumns, counted } from '#core/task/result-table.ts'
+import { alignColumns } from '#core/task/result-table.ts'
+import { counted } from '#core/task/wording.ts'
 
 const grouped = (count: number) => count.toLocaleString('en')
 const signed = (ulps: number) => `${ulps > 0 ? '+' : ''}${ulps.toFixed(3)}`

@@ -1,7 +1,7 @@
 /** `szg reproduce`. */
 import { contents, isCitedBy, type Chapter } from '#core/supervisor/figures/contents.ts'
 import { VERDICTS, type Reproduction } from '#core/supervisor/figures/figure.ts'
-import { counted } from '#core/task/result-table.ts'
+import { counted } from '#core/task/wording.ts'
 import type { Workbench } from '../service/workbench.ts'
 import { EXIT, UsageError } from './failure.ts'
 import { gather } from './gather.ts'

@@ -1,8 +1,7 @@
 /** `szg verilog`. */
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { counted } from '#core/task/result-table.ts'
-import { printable } from '#core/task/wording.ts'
+import { counted, printable } from '#core/task/wording.ts'
 import { verilogProblem } from '../service/stored-verilog.ts'
 import type { Workbench } from '../service/workbench.ts'
 import { EXIT, fileFailure, UsageError } from './failure.ts'

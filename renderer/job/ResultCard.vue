@@ -15,6 +15,7 @@ import LoadFailure from '../components/LoadFailure.vue'
 import MatrixGrid from './MatrixGrid.vue'
 import { t } from './messages.ts'
 import { usePlaces } from './place.ts'
+import { isOfIntervals } from './result-fields.ts'
 import ResultTable from './ResultTable.vue'
 import RowDetail from './RowDetail.vue'
 
@@ -65,7 +66,9 @@ const formatName = (format: string) => (format === 'szg' ? '.szg' : format.toUpp
         {{ t('results')
         }}<span v-if="job.tasks.length > 1" class="muted"> · {{ t('task', { number: index + 1 }) }}</span>
       </h2>
-      <label v-if="!gathers(task.op)"><input v-model="msdOperands" type="checkbox" />{{ t('msdOperands') }}</label>
+      <label v-if="!gathers(task.op) && !isOfIntervals(task.reading)"
+        ><input v-model="msdOperands" type="checkbox" />{{ t('msdOperands') }}</label
+      >
       <label :class="{ muted: task.failedRows === 0 }">
         <input type="checkbox" :checked="onlyFailed" :disabled="task.failedRows === 0" @change="list(!onlyFailed)" />
         {{ t('onlyFailed', { count: task.failedRows }) }}

@@ -14,7 +14,7 @@ import VirtualTable, { type TableColumn } from '../components/VirtualTable.vue'
 import { formatCount } from '../i18n/catalogue.ts'
 import { phrase } from '../i18n/wording.ts'
 import { t } from './messages.ts'
-import { fieldsOf, isInTable, shareRoom, type Field } from './result-fields.ts'
+import { fieldsOf, isInTable, isOfIntervals, shareRoom, type Field } from './result-fields.ts'
 
 const { task, rows, msdOperands, inspector } = defineProps<{
   task: TaskReport
@@ -48,7 +48,7 @@ const layout = computed(() => {
     { key: 'inspect', title: t('inspect'), width: 50, untitled: true },
   ]
   const fields = [...longest.value.values()].filter((field) =>
-    field.operand ? field.msd === msdOperands : isInTable(field, task.reading),
+    field.operand ? field.msd === (msdOperands && !isOfIntervals(task.reading)) : isInTable(field, task.reading),
   )
   const taken = [first, ...last].reduce((sum, column) => sum + column.width, SCROLL_BAR + PADDING * fields.length)
   const wanted = fields.map(({ text, label }) => Math.max(TITLE_ROOM, label().length, text.length))

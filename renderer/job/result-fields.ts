@@ -15,20 +15,19 @@ export interface Field {
 
 const NAMED = ['value', 'msd', 'remainder', 'bits', 'ulpError', 'lo', 'hi', 'precision', 'accuracy'] as const
 
-export function fieldsOf(
-  { operands, error, name, i, j, ...result }: ResultRow,
-  { twosComplement, fields }: Reading,
-): Field[] {
-  const digitsLabel = fields?.some((field) => field === 'bits' || field === 'lo') ? 'operandBits' : 'operandMsd'
+export const isOfIntervals = ({ fields }: Reading): boolean => Boolean(fields?.includes('lo'))
+
+export function fieldsOf({ operands, error, name, i, j, ...result }: ResultRow, reading: Reading): Field[] {
+  const digitsLabel = reading.fields?.includes('bits') ? 'operandBits' : 'operandMsd'
   const given = operands.flatMap(({ value, msd }, index) => {
     const name = String.fromCharCode('a'.charCodeAt(0) + index)
-    return [
-      { key: `operand-${name}`, label: () => name, text: value, msd: false, operand: true },
-      { key: `operand-${name}-msd`, label: () => t(digitsLabel, { name }), text: msd, msd: true, operand: true },
-    ]
+    const field = { key: `operand-${name}`, label: () => name, text: value, msd: false, operand: true }
+    const digits = { ...field, key: `${field.key}-msd`, label: () => t(digitsLabel, { name }), text: msd, msd: true }
+    // An interval's digits are only the way that its ends are packed.
+    return isOfIntervals(reading) ? [field] : [field, digits]
   })
   const made = Object.entries<unknown>(result).map(([key, text]) => {
-    const name = key === 'msd' && twosComplement ? 'word' : NAMED.find((known) => known === key)
+    const name = key === 'msd' && reading.twosComplement ? 'word' : NAMED.find((known) => known === key)
     return { key, label: () => (name ? t(name) : key), text, msd: key === 'msd', operand: false }
   })
   const title = labelOf({ name, i, j })
@@ -39,8 +38,8 @@ export function fieldsOf(
 }
 
 /** An interval needs two numbers' room, so its digits and its exact ends are left to the row's detail. */
-export const isInTable = ({ key }: Field, { fields }: Reading): boolean =>
-  !fields?.includes('lo') || !['msd', 'lo', 'hi'].includes(key)
+export const isInTable = ({ key }: Field, reading: Reading): boolean =>
+  !isOfIntervals(reading) || !['msd', 'lo', 'hi'].includes(key)
 
 /**
  * Shares out so many characters among columns that each want some. Narrow columns get all that they want, and the

@@ -96,7 +96,7 @@ test('the queue multiplier counts and logs the products whose fed-back sums outg
     { settings: { fault: '86:1' } },
   )
   expect(figures.overflows).toBe(2)
-  expect(job.log.map(({ message }) => message)).toContain('In 2 product(s) a fed-back sum outgrew the adder')
+  expect(job.log.map(({ message }) => message)).toContain('In 2 products a fed-back sum outgrew the adder')
 })
 
 test.each([

@@ -1,5 +1,6 @@
 /** A self-checking test bench: feeds each design what a job fed its unit, and expects the same digits at the same ticks. */
 import { TICKS_PER_CYCLE } from '../../processor/unit.ts'
+import { counted } from '../../task/wording.ts'
 import type { Design } from './design.ts'
 import { comment, joined, portsOf, range, type Port } from './spelling.ts'
 
@@ -115,7 +116,7 @@ ${trials.map(({ module }, index) => `  ${module}_bench trial${index} ();`).join(
     wrong = 0;
 ${trials.map((_, index) => `    #1 trial${index}.run(wrong);`).join('\n')}
     if (wrong != 0) $fatal(1, "FAIL: %0d difference(s) from the emulator", wrong);
-    else $display("PASS: ${rows} operand set(s) gave the emulator's digits at the emulator's ticks");
+    else $display("PASS: ${counted(rows, 'operand set')} gave the emulator's digits at the emulator's ticks");
     $finish;
   end
 endmodule

@@ -1,5 +1,6 @@
 /** One task of a finished job as Verilog: a module for each unit that it ran, a test bench, and a note on both. */
 import type { TaskReport } from '../../task/report.ts'
+import { counted } from '../../task/wording.ts'
 import { stretchesOf } from '../replay/replay.ts'
 import type { Recording } from '../replay/recording.ts'
 import { BENCH_MODULE, writeBench } from './bench.ts'
@@ -39,7 +40,7 @@ function notesOn({ op, method, figures, editing }: TaskReport, { trials, isParti
     op === 'sub' &&
       method !== 'substitution' &&
       'The encoder negates the subtrahend, so the bench feeds the adder its negative.',
-    isPartial && `The bench holds at most the first ${rows} operand set(s) of each unit.`,
+    isPartial && `The bench holds at most the first ${counted(rows, 'operand set')} of each unit.`,
   ]
   return notes.filter((note) => typeof note === 'string')
 }
@@ -64,7 +65,7 @@ export function writeVerilog(
   const readme = [
     oneLine(heading),
     trials
-      .map(({ module, unit, vectors }) => `${module}.v: the ${unit.name}; ${vectors.length} operand set(s)`)
+      .map(({ module, unit, vectors }) => `${module}.v: the ${unit.name}; ${counted(vectors.length, 'operand set')}`)
       .join('\n'),
     ...notes,
     `To run the bench with Icarus Verilog:\n  ${command}`,

@@ -82,9 +82,9 @@ test('the log lists what was skipped and chosen, with no control characters', ()
     'Skipped line 1 of the table: \\u001b[31mTitle',
     'Skipped line 3 of the table: id,x,y',
     'Skipped line 5 of the table: # done',
-    'Took the operands from column(s) 2 (x), 3 (y)',
+    'Took the operands from these columns: 2 (x), 3 (y)',
   ])
-  expect(table(`${'title\n'.repeat(25)}1,2`).notes.at(-2)).toBe('Skipped 5 more line(s) of titles and comments')
+  expect(table(`${'title\n'.repeat(25)}1,2`).notes.at(-2)).toBe('Skipped 5 more lines of titles and comments')
 })
 
 test('settings and options go to their places in the task file', () => {
