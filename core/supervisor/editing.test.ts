@@ -1,16 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { everyPair, msdText, runTask } from '../../tests/support/machine.ts'
-
-const TABLE_2 = [
-  ['10110101', '01001101'],
-  ['101110010011110', '111011000001111'],
-  ['110', '101'],
-  ['101', '011'],
-  ['1010', '1110'],
-  ['101111011101011011', '011000011101100111'],
-  ['11001', '11100'],
-]
+import { TABLE_2 } from './figures/jin-2011.ts'
 
 test('shows how the rows of Table 2 of Jin et al. (2011) are cut and spliced', () => {
   const task = runTask('add', TABLE_2, { digits: 15, notation: 'msd' })

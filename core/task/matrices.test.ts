@@ -43,6 +43,7 @@ test.each([
   ['A = [1 2\nB = 1', '2:5 unmatched-bracket'],
   ['A = 1 2]', '2:8 unmatched-bracket'],
   ['1 2\n\n3 4q', '4:3 bad-number'],
+  ['1 (2)\n\n3 4', '2:3 bad-number'],
   ['1\nformat = fixed', '3:1 late-option'],
   [`${'1\n'.repeat(12_000)}\n${'1 '.repeat(12_000)}`, '1:1 too-many-products'],
 ])('refusal %#', (text, refusal) => expect(refusalOf(() => survey(`task matmul\n${text}`))).toBe(refusal))
@@ -54,6 +55,10 @@ test.each([
   ',0,1\n0,1,2\n1,3,4\n\n,p,q\nr,5,6\ns,7,8',
   'sep=|\n1|2\n3|4\n\n5|6\n7|8',
 ])('the table %j is two matrices', (table) => expect(fromTable(table)).toBe('19 22 43 50'))
+
+test.each(['(6)', '"(6"', '[6]', 'A:6'])("a table's cell %s is never read as a matrix's punctuation", (cell) => {
+  expect(refusalOf(() => fromTable(`${cell},1\n\n2\n3`))).toBe('1:1 bad-number')
+})
 
 test('a table may have decimal commas and intervals, and its errors keep their places', () => {
   expect(fromTable('0,5;1,25\n\n2\n4', ['format=fixed'])).toBe('6')

@@ -26,7 +26,8 @@ interface Written {
 const HEADING =
   /^\s*(?:(?:matrix\s+|vector\s+)?\p{L}[\p{L}\d_]*\s*[=:]|(?:matrix|vector)(?:\s+\p{L}[\p{L}\d_]*)?\s*$|(?![tu])(?:\p{L}|times|\*|·|-{2,})\s*$)/iu
 
-const TOKENS = /"[^"]*"|[[\]();]|[^\s,;[\]()]+/g
+/** An accountant's (6) is -6, so it stays one word, and is refused as no number. */
+const TOKENS = /"[^"]*"|\([^\s,;[\]()]+\)|[[\]();]|[^\s,;[\]()]+/g
 /** Where entries are intervals, the innermost square brackets are theirs. */
 const INTERVAL_TOKENS = new RegExp(`\\[[^[\\];]*\\]|${TOKENS.source}`, 'g')
 

@@ -12,7 +12,7 @@ const sum = taskOf('add', { ...TW, digits: 6 }, [ROW])
 /** Way 1 has a pass for each transform, so each one's output can be seen as a later one's operand. */
 const transformByTransform = taskOf('add', { ...TW, digits: 6, way: 1, editing: 'off' }, [ROW])
 
-const table2 = taskOf('add', { ...TW, digits: 15 }, [
+export const TABLE_2 = [
   ['10110101', '01001101'],
   ['101110010011110', '111011000001111'],
   ['110', '101'],
@@ -20,7 +20,8 @@ const table2 = taskOf('add', { ...TW, digits: 15 }, [
   ['1010', '1110'],
   ['101111011101011011', '011000011101100111'],
   ['11001', '11100'],
-])
+]
+const table2 = taskOf('add', { ...TW, digits: 15 }, TABLE_2)
 
 export const JIN_2011: Figure[] = [
   {

@@ -117,6 +117,7 @@ export class Table {
 export function operandIn(cell: Word, syntax: Syntax, marks: Marks): string {
   if (!cell.text) throw new InputError(cell, 'empty-cell')
   const text = plainNumber(cell, syntax, marks)
-  if (/^(?:[^\s,;#="'[]+|\[[^[\]#\n]*\])$/.test(text) && !/^(?:task|szg)$/i.test(text)) return text
+  if (/^[^\s,;:#="'()[\]]+$/.test(text) && !/^(?:task|szg)$/i.test(text)) return text
+  if (syntax.format === 'interval' && /^\[[^[\]#\n]*\]$/.test(text)) return text
   throw new InputError(cell, syntax.notation === 'msd' ? 'bad-msd' : 'bad-number', { text: cell.text })
 }
