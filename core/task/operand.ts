@@ -1,6 +1,6 @@
 /** Reads one operand: decimal, hexadecimal, binary or MSD, whole or with a point; and writes it back. */
 import type { Column } from '../digits/column.ts'
-import { inUnits, type Ratio } from '../digits/ratio.ts'
+import { binadeOf, inUnits, type Ratio } from '../digits/ratio.ts'
 import { floatAt, formatFloat, isOrdinary, patternOfFloat, roundToFloat } from '../digits/ieee.ts'
 import type { FloatFormat } from '../digits/ieee.ts'
 import { formatScaled, msdOf, msdValue, parseMsd, type Msd } from '../digits/msd.ts'
@@ -115,12 +115,16 @@ function exactPoint({ numerator, denominator, exponent }: Ratio): number | undef
 }
 
 function asFixed(number: Operand | Ratio, syntax: Syntax, refuse: Refuse): Operand {
-  const { precision, inexactPrecision, rounding } = syntax
+  const { precision, inexactPrecision, inexactFloats, rounding } = syntax
   if ('planes' in number && number.point <= (precision ?? Infinity)) return number
   const ratio = ratioOf(number)
-  const point = precision ?? exactPoint(ratio) ?? inexactPrecision
-  if (point === undefined) throw refuse('not-binary-fraction')
-  return { ...msdOf(inUnits(ratio, -point, rounding), point + 1), point }
+  const roundedAt = (point: number) => ({ ...msdOf(inUnits(ratio, -point, rounding), point + 1), point })
+  const point = precision ?? exactPoint(ratio)
+  if (point !== undefined) return roundedAt(point)
+  if (inexactPrecision === undefined) throw refuse('not-binary-fraction')
+  if (!inexactFloats) return roundedAt(inexactPrecision)
+  const exponent = binadeOf(ratio) + 1 - inexactPrecision
+  return asFixed({ numerator: inUnits(ratio, exponent, rounding), denominator: 1n, exponent }, syntax, refuse)
 }
 
 /** A real operand becomes the nearest float, as a literal does in C. The task's rounding is for its results. */

@@ -47,6 +47,8 @@ export interface Syntax {
   precision?: number
   /** The fraction bits for an operand that has no exact binary form. With neither, operands must be exact. */
   inexactPrecision?: number
+  /** Set if `inexactPrecision` counts significant bits instead. */
+  inexactFloats?: boolean
   /** An interval task's. Its operands are rounded outward to the last. */
   precisions?: Precisions
   /** How operands are rounded. */
@@ -94,10 +96,19 @@ const EXACT_OPERATIONS: readonly Operation[] = ['add', 'sub', 'mul', 'dot', 'mat
 /** An operand such as 0.1 is then given so many more bits than the results have, and at least twice this. */
 const SPARE_BITS = 32
 
+export const USUAL_TABLE_PRECISION = 16
+/** Their tables take a significand, and the other functions' take a fraction. */
+const OF_SIGNIFICANDS: readonly Operation[] = ['recip', 'sqrt', 'rsqrt', 'log2', 'log']
+
+/** A method that rounds correctly takes only its own inputs, so 0.1 becomes the nearest of those, as a float does. */
+function inexactOperands(op: Operation, method?: string, precision?: number): Partial<Syntax> {
+  if (method !== 'exact-polynomial') return { inexactPrecision: SPARE_BITS + Math.max(SPARE_BITS, precision ?? 0) }
+  return { inexactPrecision: precision ?? USUAL_TABLE_PRECISION, inexactFloats: OF_SIGNIFICANDS.includes(op) }
+}
+
 export function readSyntax(op: Operation, options: Entries): Syntax {
-  const format = options.format
-    ? choiceOf(options.format, FORMATS)
-    : usualFormat(op, options.method?.value.toLowerCase())
+  const method = options.method?.value.toLowerCase()
+  const format = options.format ? choiceOf(options.format, FORMATS) : usualFormat(op, method)
   const notation = choiceOf(options.notation, NOTATIONS)
   const syntax: Syntax = { op, format, notation, rounding: 'nearest-even' }
   if (floatFormatOf(syntax)) return syntax
@@ -105,11 +116,8 @@ export function readSyntax(op: Operation, options: Entries): Syntax {
   if (format === 'interval') return { ...syntax, precisions: readPrecisions(options) }
 
   const precision = wholeNumberOf(options.precision, 0, LIMITS.operandDigits - 1)
-  if (!EXACT_OPERATIONS.includes(op)) {
-    return format === 'fixed'
-      ? { ...syntax, inexactPrecision: SPARE_BITS + Math.max(SPARE_BITS, precision ?? 0) }
-      : syntax
-  }
+  if (!EXACT_OPERATIONS.includes(op))
+    return format === 'fixed' ? { ...syntax, ...inexactOperands(op, method, precision) } : syntax
   const misplaced = format === 'integer' && (options.precision ?? options.rounding)
   if (misplaced) throw new InputError(keyPlace(misplaced), 'needs-fixed', { key: misplaced.key })
   return { ...syntax, precision, rounding: choiceOf(options.rounding, ROUNDINGS) }

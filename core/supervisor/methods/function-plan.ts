@@ -7,12 +7,13 @@ import { Evaluation, reductionFor, type Companion } from '../../routines/functio
 import { wholeNumberOf, type Entries } from '../../task/entries.ts'
 import type { TaskHeading } from '../../task/outline.ts'
 import type { Place } from '../../task/problems.ts'
+import { USUAL_TABLE_PRECISION } from '../../task/syntax.ts'
 import type { Method, OptionSpec, Paper } from '../method.ts'
 import { bitsFor, requireFit } from './fitting.ts'
 import { NOTATION, ONLY_FIXED } from './options.ts'
 import { MULTIPLIER, planRoutine, planSums, type RoutineUnits } from './routine-plan.ts'
 
-export const PRECISIONS = { least: 8, most: 24, usual: 16 }
+export const PRECISIONS = { least: 8, most: 24, usual: USUAL_TABLE_PRECISION }
 
 export interface DesignRequest {
   op: FunctionName

@@ -107,6 +107,16 @@ describe('exact-polynomial', () => {
     }
   })
 
+  test.each([
+    ['recip', -1.1, -141 / 128, (x) => 1 / x],
+    ['sqrt', 1000.1, 1000, Math.sqrt],
+    ['log2', 0.001, 131 / 2 ** 17, Math.log2],
+    ['sin', 0.1, 26 / 256, Math.sin],
+  ])('%s reads %s, which has no binary form, as its nearest input', (op, written, read, f) => {
+    const task = runTask(op, [[written]], { method, precision: PRECISION })
+    expect([numbersOf(task), task.failedRows]).toEqual([[rounded(f(read), 'nearest-even')], 0])
+  })
+
   test('a negative exponent that is a tie rounds to even', () => {
     const task = runTask('log2', [['0x1p-257'], ['0x1p-259']], { method, precision: PRECISION })
     expect(task).toMatchObject({ values: ['-256', '-260'], failedRows: 0 })
@@ -122,7 +132,7 @@ describe('exact-polynomial', () => {
   })
 
   test.each([
-    ['recip', 1.1, 'have at most 8 significant bits'],
+    ['recip', '0x1.01p0', 'have at most 8 significant bits'],
     ['exp2', '0x1p-13', 'be a multiple of 2^-12'],
     ['sin', 1.5, 'lie in (-1, 1)'],
     ['log', 3, 'lie in [1, 2)'],
