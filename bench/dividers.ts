@@ -10,7 +10,7 @@ import { BLOCK_ROWS } from '#core/task/row-tally.ts'
 import { survey } from '#core/task/survey.ts'
 import { toUtf8 } from '#core/task/text.ts'
 import { against, perSecond, type Figure, type Part } from './figure.ts'
-import { secondsFor } from './sampling.ts'
+import { secondsInTurn } from './sampling.ts'
 
 /** One block from its operands to its results, and then the same with every result verified. */
 function* figuresOf(name: string, text: string, most?: number): Iterable<Figure> {
@@ -24,15 +24,18 @@ function* figuresOf(name: string, text: string, most?: number): Iterable<Figure>
   const products: BurstRecord[] = []
   const computed = compute((burst) => burst.unit.zones[0].part === 'M' && products.push(burst))
   if (decodeBlock(task, operands, computed).failedRows > 0) throw new Error(`${name}: some rows are wrong`)
-  const alone = secondsFor(() => products.map((burst) => runBatch(burst.unit, burst.firsts, [], burst.operands)))
+  const [alone, seconds, checking] = secondsInTurn(
+    () => products.map((burst) => runBatch(burst.unit, burst.firsts, [], burst.operands)),
+    () => compute(),
+    () => most && decodeBlock(task, operands, computed),
+  )
   const figureOf = (measure: string, seconds: number, bound?: number) => ({
     measure,
     result: perSecond(block.rows / seconds),
     ...against(seconds / alone, 'its multiplications', { most: bound }),
   })
-  const seconds = secondsFor(() => compute())
   yield figureOf(name, seconds, most)
-  if (most) yield figureOf('the same, verified', seconds + secondsFor(() => decodeBlock(task, operands, computed)))
+  if (most) yield figureOf('the same, verified', seconds + checking)
 }
 
 export const dividers: Part = function* () {

@@ -6,7 +6,7 @@ import { measureError } from '#core/supervisor/tables/measure.ts'
 import { resolveSpec } from '#core/supervisor/tables/spec.ts'
 import type { BurstRecord } from '#core/supervisor/yskz.ts'
 import { against, rounded, type Part } from './figure.ts'
-import { secondsFor } from './sampling.ts'
+import { secondsInTurn } from './sampling.ts'
 
 const BITS = 16
 
@@ -20,19 +20,17 @@ export const functions: Part = function* () {
       freshCalculator((burst) => sums.push(burst)),
       x,
     )
-    const alone = secondsFor(() => sums.map((burst) => runBatch(burst.unit, burst.firsts, [], burst.operands)))
+    const [alone, evaluating, measuring] = secondsInTurn(
+      () => sums.map((burst) => runBatch(burst.unit, burst.firsts, [], burst.operands)),
+      () => design.evaluate(freshCalculator(), x),
+      () => measureError(design),
+    )
     const figureOf = (measure: string, seconds: number) => ({
       measure,
       result: `${rounded(1000 * seconds)} ms`,
       ...against(seconds / alone, 'its additions'),
     })
-    yield figureOf(
-      `\`${method}\` sine, all 65,536 inputs`,
-      secondsFor(() => design.evaluate(freshCalculator(), x)),
-    )
-    yield figureOf(
-      'the same, with every error measured',
-      secondsFor(() => measureError(design)),
-    )
+    yield figureOf(`\`${method}\` sine, all 65,536 inputs`, evaluating)
+    yield figureOf('the same, with every error measured', measuring)
   }
 }

@@ -13,6 +13,19 @@ export function secondsFor(work: () => unknown): number {
   return result.latency.p50 / 1000
 }
 
+const ROUNDS = 25
+
+/** The same for several calls, which take turns, so that a machine whose speed drifts keeps their ratios. */
+export function secondsInTurn(...works: (() => unknown)[]): number[] {
+  const timeOf = (work: () => unknown) => {
+    const start = performance.now()
+    work()
+    return (performance.now() - start) / 1000
+  }
+  const rounds = repeat(ROUNDS, () => works.map(timeOf))
+  return works.map((_, index) => median(rounds.map((round) => round[index])))
+}
+
 /** Makes a thing when it is first asked for, and keeps it for the other parts of the run. */
 export function once<Thing>(make: (folder: string) => Thing): (folder: string) => Thing {
   let thing: Thing | undefined

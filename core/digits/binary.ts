@@ -40,18 +40,20 @@ export function bitField(column: Column, from: number | Int32Array, count: numbe
   const [output, outputWords] = [field.planes, 2 * field.pairs]
   const signMask = signed ? 1 << (count - 1) : 0
   const topMask = maskOf(0, count - 32 * (field.pairs - 1)) & ~signMask
-  const starts = typeof from === 'number' ? new Int32Array(rows).fill(from) : from
+  const isEven = typeof from === 'number'
+  // Borrows run only upward, so the words above a field need not be converted.
+  const converted = isEven ? Math.min(pairs, ((from + count - 1) >> 5) + 1) : pairs
   const words = new Int32Array(pairs)
-  for (let row = 0, read = 0, write = 0; row < rows; row++) {
+  for (let row = 0, write = 0; row < rows; row++) {
     let borrow = 0
-    for (let index = 0; index < pairs; index++, read += 2) {
+    for (let index = 0, read = 2 * pairs * row; index < converted; index++, read += 2) {
       // The two planes have no bit in common, which makes the borrow this simple.
       const difference = (planes[read] - planes[read + 1] - borrow) | 0
       borrow = (planes[read + 1] | (difference & ~planes[read])) >>> 31
       words[index] = difference
     }
 
-    const start = starts[row]
+    const start = isEven ? from : from[row]
     let index = start >> 5
     let low = index < 0 ? 0 : index < pairs ? words[index] : -borrow
     for (const end = write + outputWords; write < end; write += 2) {

@@ -64,7 +64,7 @@ export const FLOAT_OPERATIONS: Record<FloatOperationName, FloatOperation> = {
     reduce(calc, [a, b]) {
       calc.line('if A < B: A ← 2A')
       const signs = calc.signs(calc.subtract(a.significand, b.significand))
-      const doubled = Int32Array.from(signs, (sign) => (sign < 0 ? 1 : 0))
+      const doubled = new Int32Array(signs.map((sign) => (sign < 0 ? 1 : 0)))
       return {
         operands: [calc.shift(a.significand, doubled, 2, a.significand.point), b.significand],
         exponents: a.exponents.map((exponent, row) => exponent - b.exponents[row] - doubled[row]),
