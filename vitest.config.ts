@@ -2,6 +2,8 @@ import { defineConfig } from 'vitest/config'
 
 /** The sweeps over every operand, which `npm run test:slow` runs. */
 const SLOW = 'core/**/*.slow.test.ts'
+/** It replaces the module `electron`, so it needs a process of its own. */
+const SHELL = 'electron/main.test.ts'
 
 export default defineConfig({
   test: {
@@ -15,12 +17,14 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{core,electron,renderer}/**/*.test.ts'],
-          exclude: [SLOW],
+          exclude: [SLOW, SHELL],
+          // Files share the compiled kernels and the designed tables, as the tasks of a service do.
+          isolate: false,
           setupFiles: 'tests/support/seed.ts',
         },
       },
       { extends: true, test: { name: 'slow', include: [SLOW], testTimeout: 3_600_000 } },
-      { extends: true, test: { name: 'command', include: ['tests/*.test.ts'] } },
+      { extends: true, test: { name: 'command', include: ['tests/*.test.ts', SHELL] } },
       {
         extends: true,
         test: {

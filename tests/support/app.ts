@@ -44,8 +44,13 @@ export class App {
 
   /** Loads the app afresh at a route. */
   async open(route: string): Promise<void> {
-    await this.page.goto('about:blank')
-    await this.page.goto(`${this.launched.url}#${route}`)
+    const address = `${this.launched.url}#${route}`
+    if (this.page.url() === 'about:blank') await this.page.goto(address)
+    else {
+      // Going there would only change the route of the app that is loaded.
+      await this.page.evaluate((address) => history.pushState(null, '', address), address)
+      await this.page.reload()
+    }
     await this.page.locator('main > *').first().waitFor()
   }
 

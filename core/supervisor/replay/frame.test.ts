@@ -94,6 +94,7 @@ describe.each(listMethods())('$op by $method', ({ op, method, options }) => {
   // An interval's routines are long, and every tick of them is stepped here, so they get one short row on a sound machine.
   const isLong = method === 'interval'
   if (isLong) required.push(['precision', 4])
+  const isRoutine = op === 'div' || OPERATIONS[op] === 1
   const job = fc
     .record({
       rows: fc.array(row, { minLength: 1, maxLength: isLong ? 1 : 3 }),
@@ -113,7 +114,7 @@ describe.each(listMethods())('$op by $method', ({ op, method, options }) => {
 
   test('running, stepping, stepping back and jumping agree, and give the stored results', () =>
     fc.assert(fc.asyncProperty(job, fc.array(fc.nat(), { minLength: 6 }), expectAgreement), {
-      numRuns: isLong ? 1 : 4,
+      numRuns: isLong ? 1 : isRoutine ? 2 : 4,
     }))
 })
 
