@@ -15,6 +15,7 @@ const ROOMS = [
   'core/routines',
   'core/units',
   'core/processor',
+  'core/drawing',
   'core/task',
   'core/digits',
 ]

@@ -4,7 +4,7 @@ export const t = catalogue('papers', {
   papers: ['Papers', '论文'],
   purpose: [
     'Each published figure is measured again, here and now, by running the emulator.',
-    '每个已发表的数据都在此刻通过运行仿真器重新测量。',
+    '每个已发表的数据都在此刻通过运行模拟器重新测量。',
   ],
   listing: ['Loading the figures…', '正在载入数据…'],
   progress: ['{done} of {all} figures', '{done} / {all} 项'],
