@@ -1,11 +1,16 @@
+import { chmodSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 
 // The licences of the libraries and fonts that are bundled go wherever the build goes.
 const license = { fileName: 'THIRD-PARTY-LICENSES.md' }
 
+// npm sets this mode only when it first links the command, so `npx szg` would fail after a second build.
+const executable = { name: 'executable', closeBundle: () => chmodSync('out/main/szg.js', 0o755) }
+
 export default defineConfig({
   main: {
+    plugins: [executable],
     build: {
       // The launcher must load on the oldest Node that it restarts from.
       target: 'node20',

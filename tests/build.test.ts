@@ -1,6 +1,6 @@
 import { globSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { ROOT, User } from './support/command.ts'
+import { COMMAND, ROOT, User } from './support/command.ts'
 import { runProgram } from './support/run-program.ts'
 
 // The bundler declares `require` and `__dirname` in any file that mentions them, even one that declares them itself.
@@ -9,6 +9,10 @@ test('every built file parses, including those that are loaded only now and then
   expect(files.length).toBeGreaterThan(3)
   for (const file of files)
     expect(await runProgram(process.execPath, ['--check', file], { cwd: ROOT })).toMatchObject({ stderr: '' })
+})
+
+test.skipIf(process.platform === 'win32')('the built command is a program by itself', async () => {
+  expect(await runProgram(COMMAND, ['--version'])).toMatchObject({ status: 0, stderr: '' })
 })
 
 test('`szg run` starts without the schema library, which only the API needs', async () => {
