@@ -9,6 +9,15 @@ import { ENDLESS, rowsOf, SUM, TestBench } from './support/jobs.ts'
 const PRODUCTS = 'name = Two products\ntask mul\nmethod = queue\n233, 161\n-5, 7\n'
 const onWindows = process.platform === 'win32'
 
+test('methods lists all of them, or those of one name', async () => {
+  const user = new User()
+  const named = async (...args) => (await user.json(['methods', ...args])).map(({ op, method }) => `${op} ${method}`)
+  expect(await named()).toEqual(expect.arrayContaining(['add tw', 'mul queue', 'sin stam']))
+  expect(await named('SJ')).toEqual(['add sj', 'sub sj'])
+  expect((await user.szg(['methods', 'dot'])).stdout).toMatch(/^dot by accumulator \(Schulte/)
+  expect(await user.szg(['methods', 'tan'])).toMatchObject({ status: 2, stderr: expect.stringContaining('add, sub') })
+})
+
 describe('running', () => {
   test('show gives exactly what run gave, and rerun the same results as a new job', async () => {
     const user = new User()

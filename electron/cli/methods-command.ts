@@ -1,11 +1,20 @@
 /** `szg methods`. */
 import { listMethods } from '#core/supervisor/registry.ts'
 import { alignColumns } from '#core/task/result-table.ts'
+import { printable } from '#core/task/wording.ts'
+import { UsageError } from './failure.ts'
 import { print, printJson } from './output.ts'
 
-export function methods({ json }: { json?: boolean }): Promise<void> {
-  if (json) return printJson(listMethods())
-  const described = listMethods().map(({ op, method, summary, paper, options }) => {
+/** Given a name, only the methods of that operation or that method. */
+export function methods(name: string | undefined, { json }: { json?: boolean }): Promise<void> {
+  const all = listMethods()
+  const listed = name === undefined ? all : all.filter(({ op, method }) => [op, method].includes(name.toLowerCase()))
+  if (listed.length === 0) {
+    const ops = [...new Set(all.map(({ op }) => op))].join(', ')
+    throw new UsageError(`szg: "${printable(name!)}" is no method and no operation; the operations are ${ops}`)
+  }
+  if (json) return printJson(listed)
+  const described = listed.map(({ op, method, summary, paper, options }) => {
     const lines = options.map(({ name, choices, example, summary }) => [
       `  ${name}`,
       choices?.join(' | ') ?? `such as ${example}`,

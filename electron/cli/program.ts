@@ -177,6 +177,7 @@ function defineProgram(): Command {
   program
     .command('methods')
     .description('list every operation and method, with its options and its paper')
+    .argument('[name]', 'list only this operation or this method')
     .option('--json', 'print them as JSON')
     .action(methods)
   program
