@@ -121,8 +121,8 @@ export const CHINESE_PHRASES: Record<string, string> = {
   'the fraction bits of the result, from 8 to 24': '结果的小数位数，8 至 24',
   'how many tables are added; left out, as many as need the fewest bits': '相加的表数；省略时取总位数最少者',
   'the bits that words have beyond the last place': '表项在末位之后的保护位数',
-  'faithful on the grid of the input word, or for any operand; left out, as the operands need':
-    '只对输入字的格点忠实，或对任意操作数忠实；省略时视操作数而定',
+  'faithful on the grid of the input word, or for any operand; auto: as the operands need':
+    '只对输入字的格点忠实，或对任意操作数忠实；auto：视操作数而定',
   'the bits of each field of the input, x0 first': '输入各字段的位数，从 x0 起',
   'rounded, or a seed: unrounded, and ignoring the bits beyond the split':
     '舍入的结果，或迭代初值：不舍入，且忽略划分之外的位',
@@ -143,7 +143,7 @@ export const CHINESE_PHRASES: Record<string, string> = {
   'the fraction bits of the input': '输入的小数位数',
   'a tuned line or parabola for each segment, on standard or truncated multipliers':
     '每段一条经过微调的直线或抛物线，用标准或截断乘法器计算',
-  'a line or a parabola; left out, a line up to 16 bits': '直线或抛物线；省略时，16 位及以下用直线',
+  'a line or a parabola; auto: a line up to 16 bits': '直线或抛物线；auto：16 位及以下用直线',
   'whole matrices of partial products, or truncated ones with constant or variable correction':
     '完整的部分积矩阵，或带常数校正、可变校正的截断矩阵',
   'the input bits that select a segment, and the rest': '用于选段的输入位数，以及其余位数',
@@ -153,8 +153,8 @@ export const CHINESE_PHRASES: Record<string, string> = {
     'r：不生成的列数，依次为乘法器、第二乘法器和平方器',
   'k: the columns formed and then dropped, in the same order': 'k：生成后再舍去的列数，顺序同上',
   't: the lowest input bits, which the squarer does not see': 't：不送入平方器的输入最低位数',
-  'whether coefficients are tuned over every input; left out, only for operands on the grid':
-    '是否遍历全部输入微调系数；省略时仅当操作数在格点上才微调',
+  'whether coefficients are tuned over every input; auto: only for operands on the grid':
+    '是否遍历全部输入微调系数；auto：仅当操作数在格点上才微调',
   'a polynomial for each segment, adjusted until every result is correctly rounded':
     '每段一个多项式，调整系数直到所有结果都正确舍入',
   "the bits of the result's significand, from 8 to 24": '结果的有效位数，8 至 24',

@@ -5,6 +5,7 @@ import { useEventListener } from '@vueuse/core'
 import { NButton, useMessage } from 'naive-ui'
 import { computed, ref, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
+import { OPERATIONS, type Operation } from '#core/task/syntax.ts'
 import { api } from '../api/client.ts'
 import type { ServiceError } from '../api/request.ts'
 import CompareButton from '../compare/CompareButton.vue'
@@ -97,6 +98,7 @@ const BODY_HINTS: Partial<Record<string, 'matmulHint' | 'programHint'>> = {
   matmul: 'matmulHint',
   program: 'programHint',
 }
+const rowsHint = computed(() => (OPERATIONS[drafts.form.form.op as Operation] === 1 ? 'operandHint' : 'operandsHint'))
 const bodyHint = computed(() => BODY_HINTS[drafts.form.form.op])
 </script>
 
@@ -141,7 +143,7 @@ const bodyHint = computed(() => BODY_HINTS[drafts.form.form.op])
               :key="`${drafts.mode} ${!attached}`"
               :text="attached?.start ?? draft.text"
               :label="t(isForm ? 'operands' : 'editor')"
-              :hint="t(isForm ? (bodyHint ?? 'operandsHint') : 'editorHint')"
+              :hint="t(isForm ? (bodyHint ?? rowsHint) : 'editorHint')"
               :is-task-file="!isForm"
               :readonly="!!attached"
               :problem="check.problem"

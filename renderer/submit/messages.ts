@@ -30,6 +30,10 @@ export const t = catalogue('submit', {
     'One row for each operation:\n\n233, 161\n-0x10, 0m1u01\n\nOr paste cells from a spreadsheet,\nor drop a file.',
     '每行一次运算：\n\n233, 161\n-0x10, 0m1u01\n\n也可以粘贴电子表格中的单元格，\n或拖入文件。',
   ],
+  operandHint: [
+    'One operand on each line:\n\n3\n10\n\nOr paste cells from a spreadsheet,\nor drop a file.',
+    '每行一个操作数：\n\n3\n10\n\n也可以粘贴电子表格中的单元格，\n或拖入文件。',
+  ],
   matmulHint: [
     'Two matrices, with a blank line between them:\n\n1, 2\n3, 4\n\n5, 6\n7, 8',
     '两个矩阵，中间空一行：\n\n1, 2\n3, 4\n\n5, 6\n7, 8',

@@ -10,8 +10,8 @@ export const PRECISION = 'the fraction bits of the result, from 8 to 24'
 export const GUARD = { name: 'guard', summary: 'the bits that words have beyond the last place', example: '4' }
 export const OPERANDS = {
   name: 'operands',
-  summary: 'faithful on the grid of the input word, or for any operand; left out, as the operands need',
-  choices: ['grid', 'any'],
+  summary: 'faithful on the grid of the input word, or for any operand; auto: as the operands need',
+  choices: ['auto', 'grid', 'any'],
 } as const
 
 export const sumOf = (numbers: readonly number[]) => numbers.reduce((sum, number) => sum + number, 0)
@@ -45,8 +45,10 @@ export function forOwnCurve(request: DesignRequest, designer: Designer): DesignR
 }
 
 /** A stated split, or a paper's own setting, is never widened for the sake of finer operands. */
-export const wantsAnyOperand = ({ options, operandPoint, precision }: DesignRequest, isSettled: boolean) =>
-  options.operands ? choiceOf(options.operands, OPERANDS.choices) === 'any' : !isSettled && operandPoint > precision
+export function wantsAnyOperand({ options, operandPoint, precision }: DesignRequest, isSettled: boolean): boolean {
+  const choice = choiceOf(options.operands, OPERANDS.choices)
+  return choice === 'auto' ? !isSettled && operandPoint > precision : choice === 'any'
+}
 
 /** The input bits with which those beyond move the result by at most 2^-spare last places. */
 export const bitsToIgnore = (curve: Curve, precision: number, spare: number) =>

@@ -3,6 +3,7 @@ import { refusalOf, runTask } from '../../../tests/support/machine.ts'
 import { inUnits, ROUNDINGS, binadeOf } from '../../digits/ratio.ts'
 import { FUNCTION_NAMES } from '../../routines/functions/curves.ts'
 import { errorOf } from '../figures/table-designs.ts'
+import { listMethods } from '../registry.ts'
 import { resolveSpec } from '../tables/spec.ts'
 
 const METHODS = ['overlap', 'interpolator', 'exact-polynomial']
@@ -41,6 +42,13 @@ describe('interpolator', () => {
   const method = 'interpolator'
   const paper = { method, split: '8,7', coefficients: '17,9' }
   const truncated = { ...paper, matrix: 'constant', omitted: 5, discarded: 2 }
+
+  test("each option's first choice is what it does when the option is left out", () => {
+    const { options } = listMethods().find((info) => info.op === 'cos' && info.method === method)
+    const firsts = options.filter(({ choices }) => choices).map(({ name, choices }) => [name, choices[0]])
+    const run = (more?) => runTask('cos', [[0.1]], { method, precision: 17, ...more })
+    expect(run(Object.fromEntries(firsts))).toMatchObject({ figures: run().figures, values: run().values })
+  })
 
   test('left to choose, it needs no more bits than the paper', () => {
     expect(runTask('recip', [[1.5]], { method }).figures.tableBits).toBeLessThanOrEqual(6400)

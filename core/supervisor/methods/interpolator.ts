@@ -36,7 +36,11 @@ const LINEAR_UP_TO = 16
 /** For products, where the coefficients are stated and no budget holds. */
 const USUAL_GUARD = 2
 
-const DEGREE = { name: 'degree', summary: 'a line or a parabola; left out, a line up to 16 bits', choices: ['1', '2'] }
+const DEGREE = {
+  name: 'degree',
+  summary: 'a line or a parabola; auto: a line up to 16 bits',
+  choices: ['auto', '1', '2'],
+}
 const MATRIX = {
   name: 'matrix',
   summary: 'whole matrices of partial products, or truncated ones with constant or variable correction',
@@ -64,8 +68,8 @@ const UNSQUARED = {
 }
 const TUNING = {
   name: 'tuning',
-  summary: 'whether coefficients are tuned over every input; left out, only for operands on the grid',
-  choices: ['on', 'off'],
+  summary: 'whether coefficients are tuned over every input; auto: only for operands on the grid',
+  choices: ['auto', 'on', 'off'],
 } as const
 
 /** So many whole numbers, with commas or spaces between. */
@@ -82,7 +86,8 @@ function listOf(
 }
 
 function degreeOf(options: Entries, precision: number, points?: readonly number[]): number {
-  const stated = options.degree && Number(choiceOf(options.degree, DEGREE.choices))
+  const choice = choiceOf(options.degree, DEGREE.choices)
+  const stated = choice === 'auto' ? undefined : Number(choice)
   if (stated && points && points.length !== stated + 1) throw conflict(options.degree!, options.coefficients!)
   return stated ?? (points ? points.length - 1 : precision <= LINEAR_UP_TO ? 1 : 2)
 }
@@ -138,7 +143,8 @@ export const INTERPOLATOR: Designer = {
       throw new InputError(options.discarded ?? options.split ?? place, 'wide-square', values)
     }
 
-    const tuning = options.tuning ? choiceOf(options.tuning, TUNING.choices) : anyOperand ? 'off' : 'on'
+    const wanted = choiceOf(options.tuning, TUNING.choices)
+    const tuning = wanted !== 'auto' ? wanted : anyOperand ? 'off' : 'on'
     // Trials see only the grid, so they cannot vouch for a smaller design between its points.
     const effort = tuning === 'off' ? 'none' : points || anyOperand ? 'tune' : 'shrink'
     const bolder = effort === 'shrink' && !split && isWorthTrying(goal, m - 1) ? [layoutOf(goal, m - 1, guard!)] : []

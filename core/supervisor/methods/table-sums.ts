@@ -68,7 +68,8 @@ export const STAM: Designer = {
     const stated = readLayout(request, 2, STAM_SPLIT.example)
     const output = choiceOf(options.output, OUTPUT.choices)
     const seed = output === 'seed'
-    const anyOperand = (seed && !options.operands) || wantsAnyOperand(request, Boolean(stated.split))
+    const isFree = choiceOf(options.operands, OPERANDS.choices) === 'auto'
+    const anyOperand = (seed && isFree) || wantsAnyOperand(request, Boolean(stated.split))
     const goal = { curve, precision, seed, anyOperand }
     const guardFor = (tables: number) => stated.guard ?? stamGuard(goal, tables)
 
