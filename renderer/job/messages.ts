@@ -64,6 +64,8 @@ export const t = catalogue('job', {
   bits: ['Bit pattern', '位模式'],
   precision: ['Precision (bits)', '精度（位）'],
   accuracy: ['Requested accuracy', '要求的准确度'],
+  met: ['met', '达到'],
+  missed: ['missed', '未达到'],
   ulpError: ['Error (last places)', '误差（末位单位）'],
   lo: ['Lower bound', '下界'],
   hi: ['Upper bound', '上界'],

@@ -28,7 +28,8 @@ export function fieldsOf({ operands, error, name, i, j, ...result }: ResultRow, 
   })
   const made = Object.entries<unknown>(result).map(([key, text]) => {
     const name = key === 'msd' && reading.twosComplement ? 'word' : NAMED.find((known) => known === key)
-    return { key, label: () => (name ? t(name) : key), text, msd: key === 'msd', operand: false }
+    const worded = key === 'accuracy' && (text === 'met' || text === 'missed') ? t(text) : text
+    return { key, label: () => (name ? t(name) : key), text: worded, msd: key === 'msd', operand: false }
   })
   const title = labelOf({ name, i, j })
   const titles = title
