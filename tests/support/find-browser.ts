@@ -59,9 +59,11 @@ async function findBrowser(): Promise<string | undefined> {
 async function installBrowser(): Promise<string | undefined> {
   const asRoot = platform === 'linux' && process.getuid?.() === 0
   const playwright = [process.execPath, join(folderOf('playwright-core'), 'cli.js')]
+  const apt = 'apt-get update && apt-get install -y --no-install-recommends chromium-headless-shell'
+  // The system's own packages come first, since they can be had behind a firewall.
   const installers = [
+    ...(asRoot ? [['sh', '-c', apt]] : []),
     [...playwright, 'install', '--no-shell', ...(asRoot ? ['--with-deps'] : []), 'chromium'],
-    ...(asRoot ? [['sh', '-c', 'apt-get update && apt-get install -y --no-install-recommends chromium']] : []),
   ]
   for (const [command, ...args] of installers) {
     console.error(`No browser was found. Installing one: ${args.join(' ')}`)
