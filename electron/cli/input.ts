@@ -28,7 +28,12 @@ export async function withInput<Result>(
       stopListening()
       process.kill(process.pid, signal)
     })
-    return withSpooled(pipe, use, limit).finally(stopListening)
+    const useSpooled = (content: Uint8Array | string) => {
+      // With no file to remove, a signal must end the command at once. A listener would miss it while `use` blocks.
+      if (typeof content !== 'string') stopListening()
+      return use(content)
+    }
+    return withSpooled(pipe, useSpooled, limit).finally(stopListening)
   }
   try {
     if (path === '-') return await spool(process.stdin)
