@@ -40,9 +40,9 @@ export function bitField(column: Column, from: number | Int32Array, count: numbe
   const [output, outputWords] = [field.planes, 2 * field.pairs]
   const signMask = signed ? 1 << (count - 1) : 0
   const topMask = maskOf(0, count - 32 * (field.pairs - 1)) & ~signMask
-  const isEven = typeof from === 'number'
+  const isUniform = typeof from === 'number'
   // Borrows run only upward, so the words above a field need not be converted.
-  const converted = isEven ? Math.min(pairs, ((from + count - 1) >> 5) + 1) : pairs
+  const converted = isUniform ? Math.min(pairs, ((from + count - 1) >> 5) + 1) : pairs
   const words = new Int32Array(pairs)
   for (let row = 0, write = 0; row < rows; row++) {
     let borrow = 0
@@ -53,7 +53,7 @@ export function bitField(column: Column, from: number | Int32Array, count: numbe
       words[index] = difference
     }
 
-    const start = isEven ? from : from[row]
+    const start = isUniform ? from : from[row]
     let index = start >> 5
     let low = index < 0 ? 0 : index < pairs ? words[index] : -borrow
     for (const end = write + outputWords; write < end; write += 2) {

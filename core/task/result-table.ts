@@ -3,7 +3,7 @@ import { symbolOf } from '../digits/msd.ts'
 import { describeVerdict } from './adder-verdict.ts'
 import { formatOperand } from './operand.ts'
 import type { ResultBlock, ResultFormat } from './result-writer.ts'
-import { labelOf, resultAt } from './results.ts'
+import { isOfIntervals, labelOf, resultAt } from './results.ts'
 import { toUtf8 } from './text.ts'
 import { counted, formatSeconds, printable } from './wording.ts'
 
@@ -85,7 +85,7 @@ export const RESULT_TABLE: ResultFormat = {
     const { columns, ...task } = block.operands()
     const { fields = [] } = block.reading
     // An interval's exact ends say all that its digits would.
-    const shown = fields.includes('lo') ? fields : [...fields, 'msd' as const]
+    const shown = isOfIntervals(block.reading) ? fields : [...fields, 'msd' as const]
     const heading = ['row', ...['a', 'b'].slice(0, columns.length), 'value', ...shown, 'cycle']
     const lines = Array.from(block.verified, (_, row) => {
       const { value = '', cycle = '', verified, error, ...texts } = resultAt(block, row, block.reading)

@@ -4,6 +4,8 @@ import { formatMsd, formatScaled } from '../digits/msd.ts'
 import { digitAt } from '../digits/planes.ts'
 import type { Field, Reading, RowResult } from './report.ts'
 
+export const isOfIntervals = ({ fields }: Reading): boolean => Boolean(fields?.includes('lo'))
+
 export interface Results {
   digits: Column
   /** The task's cycle in which each row left. */

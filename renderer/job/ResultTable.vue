@@ -5,6 +5,7 @@ import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'
 import { useRouter } from 'vue-router'
 import type { TaskReport } from '#core/task/report.ts'
+import { isOfIntervals } from '#core/task/results.ts'
 import type { ResultRow } from '../api/client.ts'
 import type { PagedRows } from '../api/paged-rows.ts'
 import IconButton from '../components/IconButton.vue'
@@ -14,7 +15,7 @@ import VirtualTable, { type TableColumn } from '../components/VirtualTable.vue'
 import { formatCount } from '../i18n/catalogue.ts'
 import { phrase } from '../i18n/wording.ts'
 import { t } from './messages.ts'
-import { fieldsOf, isInTable, isOfIntervals, shareRoom, type Field } from './result-fields.ts'
+import { fieldsOf, isInTable, shareRoom, type Field } from './result-fields.ts'
 
 const { task, rows, msdOperands, inspector } = defineProps<{
   task: TaskReport

@@ -1,6 +1,6 @@
 /** The numbers of a row of results. They are read from the row, so a method that reports more gets more columns. */
 import type { Reading } from '#core/task/report.ts'
-import { labelOf } from '#core/task/results.ts'
+import { isOfIntervals, labelOf } from '#core/task/results.ts'
 import type { ResultRow } from '../api/client.ts'
 import { t } from './messages.ts'
 
@@ -14,8 +14,6 @@ export interface Field {
 }
 
 const NAMED = ['value', 'msd', 'remainder', 'bits', 'ulpError', 'lo', 'hi', 'precision', 'accuracy'] as const
-
-export const isOfIntervals = ({ fields }: Reading): boolean => Boolean(fields?.includes('lo'))
 
 export function fieldsOf({ operands, error, name, i, j, ...result }: ResultRow, reading: Reading): Field[] {
   const digitsLabel = reading.fields?.includes('bits') ? 'operandBits' : 'operandMsd'

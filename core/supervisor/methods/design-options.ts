@@ -18,9 +18,11 @@ export const sumOf = (numbers: readonly number[]) => numbers.reduce((sum, number
 export const from = (least: number, most: number) =>
   Array.from({ length: most - least + 1 }, (_, index) => least + index)
 
+export const LIST_SEPARATOR = /\s*[,，]\s*|\s+/
+
 /** The numbers of a list with commas or spaces between. What is no whole number is NaN. */
 export const numbersIn = ({ value }: Entry): number[] =>
-  value.split(/\s*[,，]\s*|\s+/).map((text) => (/^\d+$/.test(text) ? Number(text) : NaN))
+  value.split(LIST_SEPARATOR).map((text) => (/^\d+$/.test(text) ? Number(text) : NaN))
 
 /** From `least` to `most` widths. */
 export function widthsOf(entry: Entry | undefined, least: number, most: number, example: string): number[] | undefined {

@@ -6,12 +6,13 @@ import { keyPlace, wholeNumberOf } from '../../task/entries.ts'
 import { readFactors } from '../../task/factors.ts'
 import type { TaskHeading } from '../../task/outline.ts'
 import { InputError } from '../../task/problems.ts'
-import { floatFormatOf, NOTATIONS, type Format } from '../../task/syntax.ts'
+import { floatFormatOf, type Format } from '../../task/syntax.ts'
 import { sideBySide } from '../../units/side-by-side.ts'
 import type { Method, OptionSpec, TaskPlan } from '../method.ts'
 import { PAPERS } from '../papers.ts'
 import { DOT_FORMATS, type IsRight } from './dot-formats.ts'
 import { bitsFor, requireFit } from './fitting.ts'
+import { FLOAT_NOTATION } from './float-plan.ts'
 import { ACCURACY_OPTIONS } from './intervals.ts'
 import { MULTIPLIER, planRoutine } from './routine-plan.ts'
 
@@ -25,7 +26,7 @@ const OPTIONS: OptionSpec[] = [
     example: '128',
   },
   { name: 'rounding', summary: 'how a float result, or a fixed-point operand, is rounded', choices: ROUNDINGS },
-  { name: 'notation', summary: 'how operands are written; bits is a pattern such as 0x3fc00000', choices: NOTATIONS },
+  FLOAT_NOTATION,
   { name: 'units', summary: 'how many units work side by side; by default, all that fit and have work', example: '4' },
   ...ACCURACY_OPTIONS,
   MULTIPLIER,

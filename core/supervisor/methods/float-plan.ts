@@ -12,11 +12,16 @@ import { chosen } from './options.ts'
 import { planRoutine } from './routine-plan.ts'
 
 export const ROUNDING = { name: 'rounding', summary: 'how results are rounded', choices: ROUNDINGS }
+export const FLOAT_NOTATION = {
+  name: 'notation',
+  summary: 'how operands are written; bits is a pattern such as 0x3fc00000',
+  choices: NOTATIONS,
+}
 
 export const floatOptions = (...formats: Format[]): OptionSpec[] => [
   { name: 'format', summary: 'the IEEE 754 format', choices: formats },
   ROUNDING,
-  { name: 'notation', summary: 'how operands are written; bits is a pattern such as 0x3fc00000', choices: NOTATIONS },
+  FLOAT_NOTATION,
 ]
 
 export const precisionOf = (task: TaskHeading): number => floatFormatOf(task.syntax)!.precision

@@ -18,12 +18,12 @@ export const ACCURACY_OPTIONS: OptionSpec[] = [
   { name: 'max-precision', summary: 'the bits at which the precision stops rising', example: '2048' },
 ]
 
-const OPTIONS: OptionSpec[] = [
+export const FORMAT_OPTIONS: OptionSpec[] = [
   { name: 'format', summary: 'intervals that are sure to hold the true result', choices: ['interval'] },
   { name: 'precision', summary: 'the significand bits of each end, up to 2048; or binary64', example: '64' },
-  ...ACCURACY_OPTIONS,
-  NOTATION,
 ]
+
+const OPTIONS = [...FORMAT_OPTIONS, ...ACCURACY_OPTIONS, NOTATION]
 
 const sum = (run: Design['run']): Design => ({ summary: 'each end is rounded outward', run })
 const product = (run: Design['run']): Design => ({

@@ -13,6 +13,7 @@ import {
   from,
   GUARD,
   LIMITS,
+  LIST_SEPARATOR,
   noDesign,
   OPERANDS,
   PRECISION,
@@ -47,7 +48,7 @@ function readMasks(entry: Entry | undefined): BitSpan[][] | undefined {
   if (!entry) return undefined
   const masks = entry.value
     .replace(/\s*([+-])\s*/g, '$1')
-    .split(/\s*[,，]\s*|\s+/)
+    .split(LIST_SEPARATOR)
     .map((mask) => mask.split('+').map(spanOf))
   const isSpan = ({ first, last }: BitSpan) => first >= 1 && first <= last && last <= LIMITS.inputBits
   if (masks.length >= 2 && masks.length <= MOST_TABLES && masks.flat().every(isSpan)) return masks

@@ -15,7 +15,7 @@ import { PAPERS } from '../papers.ts'
 import { isNarrow } from './exact-intervals.ts'
 import { exactSteps } from './exact-program.ts'
 import { accuracyOf, endsOf } from './interval-results.ts'
-import { ACCURACY_OPTIONS } from './intervals.ts'
+import { ACCURACY_OPTIONS, FORMAT_OPTIONS } from './intervals.ts'
 import { MULTIPLIER, planRoutine } from './routine-plan.ts'
 
 /** One word with its guard bits. Longer numbers go through the multiplier in pieces. */
@@ -117,8 +117,7 @@ export const PROGRAM: Method<Program> = {
   summary: 'named values and expressions over numbers, intervals, complex values, vectors and matrices',
   paper: PAPERS.schulte1995,
   options: [
-    { name: 'format', summary: 'intervals that are sure to hold the true result', choices: ['interval'] },
-    { name: 'precision', summary: 'the significand bits of each end, up to 2048; or binary64', example: '64' },
+    ...FORMAT_OPTIONS,
     { name: 'rounding', summary: 'how numbers are rounded; intervals are always rounded outward', choices: ROUNDINGS },
     ...ACCURACY_OPTIONS,
     MULTIPLIER,

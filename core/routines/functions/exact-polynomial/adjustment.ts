@@ -4,6 +4,7 @@
  * The paper moves one coefficient at a time, which leaves a few inputs wrong. Here they move together. Whatever the
  * others are, the values of a0 that serve form an interval, so a0 needs no search.
  */
+import { cached } from '../../table.ts'
 import { chebyshevCoefficients } from '../chebyshev.ts'
 import type { Target } from './target.ts'
 
@@ -26,16 +27,14 @@ export interface PolynomialLayout {
 const REACH = [0, 64, 24, 10]
 
 /** Every move of a1, a2 and a3, the smallest first. Those of a2 and a3 bend the curve and leave its ends in place. */
-function movesOf(degree: number): number[][] {
+const movesOf = cached((degree: number): number[][] => {
   const steps = Array.from({ length: 2 * REACH[degree] + 1 }, (_, index) => index - REACH[degree])
   let moves: number[][] = [[]]
   for (let i = 0; i < degree; i++) moves = moves.flatMap((move) => steps.map((step) => [...move, step]))
   return moves
     .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
     .map(([tilt, bow = 0, twist = 0]) => [tilt - 2 * bow + 4 * twist, 2 * bow - 12 * twist, 8 * twist].slice(0, degree))
-}
-
-const MOVES: number[][][] = []
+})
 
 export class Adjuster {
   private readonly target: Target
@@ -78,7 +77,7 @@ export class Adjuster {
       if (sum - least[place] < room || most[place] - sum < room) tight.push(place)
     }
 
-    for (const move of (MOVES[degree] ??= movesOf(degree))) {
+    for (const move of movesOf(degree)) {
       const others = start.map((a, i) => a + move[i])
       const constant = this.constantFor(others, tight, a0)
       if (constant !== undefined && Math.abs(constant - a0) <= 2 * REACH[degree]) return [constant, ...others]

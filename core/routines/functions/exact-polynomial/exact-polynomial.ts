@@ -5,7 +5,7 @@
  * falls on the right side of every one all the same, which holds only for the inputs that were tried.
  */
 import type { Calculator } from '../../calculator.ts'
-import { Fixed } from '../../fixed.ts'
+import { Fixed, ONE } from '../../fixed.ts'
 import { roundSignificand } from '../../float/rounding.ts'
 import { fieldsOf, type Design, type DesignTable } from '../design.ts'
 import { EXPONENT_LIMIT } from '../reduction.ts'
@@ -39,7 +39,7 @@ function polynomial(calc: Calculator, layout: PolynomialLayout, tables: readonly
 function multipliedBack(calc: Calculator, { curve }: ExactGoal, y: Fixed, x: Fixed, steps?: Int32Array): Fixed {
   calc.line('y ← y·(x − x₀)')
   const halved = Int32Array.from(calc.read(x, 0, 1), (top) => Number(isHalved(curve, top / 2)))
-  const lessOne = () => calc.subtract(x, Fixed.power(0)).scaled(-1)
+  const lessOne = () => calc.subtract(x, ONE).scaled(-1)
   const factor = halved.includes(1)
     ? calc.roundDown(
         calc.select(x, (row) => halved[row] === 1, lessOne()),
